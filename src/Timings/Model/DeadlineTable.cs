@@ -1,0 +1,34 @@
+using Timings.Collections;
+using Timings.CompilerServices;
+
+namespace Timings;
+
+/// <summary>Deadlines that depend on when something happened, by kind and area.</summary>
+public sealed class DeadlineTable : ScenarioLine
+{
+    internal DeadlineTable()
+    {
+    }
+
+    /// <summary>The kinds of deadline in the table's rows.</summary>
+    public IReadOnlyList<DeadlineKind> Kinds => Cells.Select(cell => cell.Kind).Distinct().ToValueList();
+
+    /// <summary>The moment whose time selects a band.</summary>
+    internal Moment From { get; set; }
+
+    /// <summary>The last time of each band, in rising order.</summary>
+    internal IReadOnlyList<Moment> Bands { get; set; } = [];
+
+    /// <summary>One for each band, kind and area that has a deadline.</summary>
+    internal IReadOnlyList<TableCell> Cells { get; set; } = [];
+}
+
+/// <summary>What a row of a deadline table is for, such as hub or cross-border nominations.</summary>
+public sealed class DeadlineKind : Declaration
+{
+    internal DeadlineKind()
+    {
+    }
+}
+
+internal sealed record TableCell(int Band, DeadlineKind Kind, Region Area, Moment Due);

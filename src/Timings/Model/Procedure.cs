@@ -1,0 +1,67 @@
+using Timings.Collections;
+using Timings.Text;
+
+namespace Timings;
+
+/// <summary>All that one spec declares.</summary>
+public sealed class Procedure : Declaration
+{
+    internal Procedure(DateTimeZone zone) => Zone = zone;
+
+    /// <summary>The zone of the spec's clock times.</summary>
+    public DateTimeZone Zone { get; }
+
+    /// <summary>The first trading day on which the procedure holds, if the spec says.</summary>
+    public LocalDate? ValidFrom { get; internal set; }
+
+    /// <summary>The last trading day on which the procedure holds, if the spec says.</summary>
+    public LocalDate? ValidUntil { get; internal set; }
+
+    /// <summary>The scenarios, in the spec's order.</summary>
+    public IReadOnlyList<Scenario> Scenarios { get; internal set; } = ValueList<Scenario>.Empty;
+
+    /// <summary>The regions and their areas.</summary>
+    public IReadOnlyList<Region> Regions { get; internal set; } = ValueList<Region>.Empty;
+
+    /// <summary>The parties.</summary>
+    public IReadOnlyList<Party> Parties { get; internal set; } = ValueList<Party>.Empty;
+
+    /// <summary>The resources.</summary>
+    public IReadOnlyList<Resource> Resources { get; internal set; } = ValueList<Resource>.Empty;
+
+    /// <summary>The messages.</summary>
+    public IReadOnlyList<Message> Messages { get; internal set; } = ValueList<Message>.Empty;
+
+    /// <summary>The kinds of deadline in all of the deadline tables.</summary>
+    public IReadOnlyList<DeadlineKind> DeadlineKinds { get; internal set; } = ValueList<DeadlineKind>.Empty;
+
+    /// <summary>The price thresholds, as they stand before any scenario changes them.</summary>
+    public IReadOnlyList<Threshold> Thresholds { get; internal set; } = ValueList<Threshold>.Empty;
+
+    /// <summary>The borders and hubs, and what a decoupling does to them.</summary>
+    public Coupling Coupling { get; } = new();
+
+    /// <summary>The holiday calendars.</summary>
+    public IReadOnlyList<HolidayCalendar> Calendars { get; internal set; } = ValueList<HolidayCalendar>.Empty;
+
+    /// <summary>The day of a bare clock time, counted from the delivery day.</summary>
+    internal int Day { get; set; }
+
+    /// <summary>The day on which the procedure runs for <paramref name="deliveryDay"/>.</summary>
+    public LocalDate TradingDay(LocalDate deliveryDay) => deliveryDay.WithCalendar(CalendarSystem.Iso).PlusDays(Day);
+
+    /// <summary>Whether the trading day of <paramref name="deliveryDay"/> lies within the spec's <c>valid</c> dates, both included.</summary>
+    public bool IsValidFor(LocalDate deliveryDay) => !(TradingDay(deliveryDay) < ValidFrom || TradingDay(deliveryDay) > ValidUntil);
+
+    /// <summary>The thresholds that <paramref name="prices"/> reach on a day that has gone normally so far.</summary>
+    /// <exception cref="ArgumentException">A price is not for one area of this procedure, or not in its thresholds' currency.</exception>
+    public IReadOnlyList<ThresholdHit> ThresholdsReached(LocalDate deliveryDay, IEnumerable<AreaPrice> prices) =>
+        Threshold.Reached(this, Thresholds, deliveryDay, prices);
+
+    /// <summary>Guards against a region of another procedure, which would silently match nothing.</summary>
+    internal Region Own(Region region) => Regions.Contains(region)
+        ? region
+        : throw new ArgumentException($"{region} is not a region of procedure {Name}.", nameof(region));
+
+    internal string SpellClock(LocalDateTime time, LocalDate deliveryDay) => Spell.Clock(time, deliveryDay, Day);
+}

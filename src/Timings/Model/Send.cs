@@ -1,0 +1,37 @@
+using Timings.CompilerServices;
+
+namespace Timings;
+
+/// <summary>One occasion on which a scenario sends a message. It has the message's name and title.</summary>
+public sealed class Send : ScenarioLine
+{
+    internal Send(Message message) => (Message, Name, OwnTitle) = (message, message.Name, message.OwnTitle);
+
+    /// <summary>What is sent.</summary>
+    public Message Message { get; }
+
+    /// <summary>Whether the sender may leave it out.</summary>
+    public bool IsOptional { get; internal set; }
+
+    /// <summary>It is due when all of these have passed.</summary>
+    internal Moment[] After { get; set; } = [];
+
+    /// <summary>It is withheld if any of these has passed by then. Items that never happen are left out.</summary>
+    internal Moment[] Unless { get; set; } = [];
+
+    internal SendValue[] Values { get; set; } = [];
+
+    /// <summary>A copy with one scenario's moments.</summary>
+    internal Send Timed(Moment[] after, Moment[] unless, SendValue[] times)
+    {
+        var copy = (Send)MemberwiseClone();
+        (copy.After, copy.Unless, copy.Values) = (after, unless, [.. Values, .. times]);
+        return copy;
+    }
+}
+
+/// <summary>
+/// A parameter filled by <c>with</c>. The value is a <see cref="Moment"/>, a <see cref="Duration"/>, a
+/// <see cref="decimal"/>, a <see cref="string"/>, or an <see cref="int"/> that counts days from the delivery day.
+/// </summary>
+internal sealed record SendValue(string Name, object Value);
