@@ -1,0 +1,86 @@
+using Timings.Collections;
+using Timings.CompilerServices;
+using Timings.Language.Diagnostics;
+using Timings.Language.Syntax;
+
+namespace Timings.Language.Binding;
+
+/// <summary>Reads the clauses of steps, events and <c>change</c>.</summary>
+internal sealed class ItemBinder(Scope scope, ValueBinder values)
+{
+    /// <summary>Holds the place of a line that could not be read, so that the item below it is not reported too.</summary>
+    public static ItemDraft Unreadable(BadStatement line) =>
+        new(line, line.Keyword is not null && line.Words.Count > 0 ? line.Words[0] : FormattableString.Invariant($"#{line.Span.Start}"), line.Span, ItemKind.Step) { IsBroken = true };
+
+    public ItemDraft Bind(ItemStatement statement, ItemDraft? above, string phase)
+    {
+        NameSyntax name = statement.Name;
+        TimeStatement? time = values.TimeCalled(name.Text);
+        if (time is not null)
+        {
+            (NameSyntax first, NameSyntax second) = time.Span.Start < name.Span.Start ? (time.Name, name) : (name, time.Name);
+            scope.Errors.Duplicate(second.Span, second.Text, first == name ? "step or event" : "time", first.Span);
+        }
+
+        bool followsAbove = above is not null && !statement.Clauses.Has(Clauses.At) && !statement.Clauses.Has(Clauses.After);
+        return Change(statement)(new ItemDraft(statement, name.Text, name.Span, statement.Kind)
+        {
+            Phase = phase,
+            After = followsAbove ? [new Reference(Moment.EndOf(above!.Name), null)] : [],
+        });
+    }
+
+    /// <summary>Reads the clauses now, and returns what gives them to an item in place of its own.</summary>
+    public Func<ItemDraft, ItemDraft> Change(NamedStatement statement)
+    {
+        Clauses clauses = statement.Clauses;
+        DurationSyntax? duration = clauses.One<DurationSyntax>(Clauses.Takes);
+        MomentSyntax? pin = clauses.One<MomentSyntax>(Clauses.At);
+        (DurationRange Range, TextSpan Span)? takes = duration is null ? null : values.Takes(statement.Name.Text, duration);
+        Moment? at = pin is null ? null : values.Fixed(pin, "what follows 'at'", "write 'after' to wait for it");
+        bool isBroken = (duration is not null && takes is null) || (pin is not null && at is null);
+        Reference[]? after = Waits(clauses, Clauses.After, ref isBroken), notBefore = Waits(clauses, Clauses.NotBefore, ref isBroken);
+        IReadOnlyList<Region>? regions = Used(scope.Regions, clauses, Clauses.In);
+        IReadOnlyList<Party>? parties = Used(scope.Parties, clauses, Clauses.By);
+        IReadOnlyList<Resource>? resources = Used(scope.Resources, clauses, Clauses.Uses);
+        bool moves = pin is not null || after is not null;
+
+        // With all of its regions unknown the step would seem to concern everybody, and to overlap with anything.
+        bool isNowhere = regions is { Count: 0 };
+        return item => item with
+        {
+            Title = statement.Title?.Value ?? item.Title,
+            Takes = takes?.Range ?? item.Takes,
+            TakesSpan = takes?.Span ?? item.TakesSpan,
+            At = moves ? at : item.At,
+            After = moves ? after ?? [] : item.After,
+            NotBefore = notBefore ?? item.NotBefore,
+            Regions = regions ?? item.Regions,
+            Parties = parties ?? item.Parties,
+            Resources = isNowhere ? ValueList<Resource>.Empty : resources ?? item.Resources,
+            IsBroken = item.IsBroken || isBroken,
+        };
+    }
+
+    private static IReadOnlyList<T>? Used<T>(SymbolTable<T> table, Clauses clauses, string keyword)
+        where T : class => clauses.Has(keyword) ? table.UseAll(clauses.Many<NameSyntax>(keyword)) : null;
+
+    private Reference[]? Waits(Clauses clauses, string keyword, ref bool isBroken)
+    {
+        IReadOnlyList<MomentSyntax> moments = clauses.Many<MomentSyntax>(keyword);
+        if (moments.Count == 0)
+        {
+            return null;
+        }
+
+        var waits = new Reference[moments.Count];
+        for (int i = 0; i < waits.Length; i++)
+        {
+            Reference? wait = values.Moment(moments[i]);
+            isBroken |= wait is null;
+            waits[i] = wait ?? default;
+        }
+
+        return waits;
+    }
+}

@@ -1,0 +1,38 @@
+using Timings.Collections;
+using Timings.CompilerServices;
+using Timings.Language.Diagnostics;
+using Timings.Language.Syntax;
+
+namespace Timings.Language.Binding;
+
+/// <summary>Binds regions. A member that has no <c>region</c> line of its own is an area.</summary>
+internal static class RegionBinder
+{
+    public static void Bind(Scope scope)
+    {
+        RegionStatement[] groups = [.. scope.Statements<RegionStatement>().Where(line => scope.Regions.Declare(line.Name, scope.Named(new Region(), line)))];
+        foreach (NameSyntax member in groups.SelectMany(group => group.Members).Where(member => scope.Regions.Peek(member.Text) is null))
+        {
+            scope.Regions.Declare(member, new Region { Name = member.Text, Location = scope.Locate(member) });
+        }
+
+        if (scope.Regions.Count > Limits.Regions)
+        {
+            LimitException.ThrowIfOver(scope.Regions.Count, Limits.Regions, scope.Regions.Declarations.Last().Name.Span, "regions and areas");
+        }
+
+        Dictionary<string, int> index = groups.Select((group, i) => (group, i)).ToDictionary(pair => pair.group.Name.Text, pair => pair.i, Names.Comparer);
+        int[] order = TopologicalOrder.Sort(
+            groups.Length,
+            i => [.. groups[i].Members.Where(member => index.ContainsKey(member.Text)).Select(member => index[member.Text])],
+            cycle => scope.Errors.Cycle(cycle.Select(i => (groups[i].Name.Text, groups[i].Name.Span)), "contains"));
+        foreach (RegionStatement group in order.Select(i => groups[i]))
+        {
+            IReadOnlyList<Region> members = scope.Regions.UseAll(group.Members);
+            scope.Budget.Prove(members.Sum(member => 10L * member.Areas.Count), group.Span);
+            scope.Regions.Peek(group.Name.Text)!.Group(members);
+        }
+
+        scope.Procedure.Regions = scope.Regions.Values.ToValueList();
+    }
+}

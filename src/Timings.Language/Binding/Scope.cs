@@ -1,0 +1,62 @@
+using Timings.Collections;
+using Timings.CompilerServices;
+using Timings.Language.Diagnostics;
+using Timings.Language.Syntax;
+
+namespace Timings.Language.Binding;
+
+/// <summary>What a file declares outside its scenarios, and where binding reports to.</summary>
+internal sealed class Scope
+{
+    public Scope(SyntaxTree tree, Procedure procedure, NameErrors errors, DiagnosticBag diagnostics, Budget budget)
+    {
+        (Tree, Procedure, Errors, Diagnostics, Budget) = (tree, procedure, errors, diagnostics, budget);
+        Regions = new(errors, "region");
+        Parties = new(errors, "party");
+        Resources = new(errors, "resource");
+        Messages = new(errors, "message");
+        Scenarios = new(errors, "scenario");
+        Thresholds = new(errors, "threshold");
+        Kinds = new(errors, "kind of deadline");
+    }
+
+    public SyntaxTree Tree { get; }
+
+    public Procedure Procedure { get; }
+
+    public NameErrors Errors { get; }
+
+    public DiagnosticBag Diagnostics { get; }
+
+    public Budget Budget { get; }
+
+    public SymbolTable<Region> Regions { get; }
+
+    public SymbolTable<Party> Parties { get; }
+
+    public SymbolTable<Resource> Resources { get; }
+
+    public SymbolTable<Message> Messages { get; }
+
+    public SymbolTable<BoundScenario> Scenarios { get; }
+
+    public SymbolTable<Threshold> Thresholds { get; }
+
+    public SymbolTable<DeadlineKind> Kinds { get; }
+
+    public IEnumerable<T> Statements<T>()
+        where T : Statement => Tree.Statements.OfType<T>();
+
+    public SourceLocation Locate(SyntaxNode node) => Tree.Source.Locate(node.Span.Start);
+
+    /// <summary>Gives a declaration its statement's name, title and place.</summary>
+    public T Named<T>(T declaration, NamedStatement statement)
+        where T : Declaration
+    {
+        (declaration.Name, declaration.OwnTitle, declaration.Location) = (statement.Name.Text, statement.Title?.Value, Locate(statement));
+        return declaration;
+    }
+
+    /// <summary>The regions of a statement's <c>in</c> clause.</summary>
+    public IReadOnlyList<Region> RegionsOf(Statement statement) => Regions.UseAll(statement.Clauses.Many<NameSyntax>(Clauses.In));
+}

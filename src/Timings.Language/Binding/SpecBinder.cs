@@ -1,0 +1,63 @@
+using Timings.Collections;
+using Timings.CompilerServices;
+using Timings.Language.Diagnostics;
+using Timings.Language.Syntax;
+
+namespace Timings.Language.Binding;
+
+/// <summary>Turns syntax into the model, one kind of declaration after another, so that any name may be used above its line.</summary>
+internal static class SpecBinder
+{
+    public static BoundSpec? Bind(SyntaxTree tree, IReadOnlyDictionary<string, DurationRange>? durations, DiagnosticBag diagnostics, Budget budget)
+    {
+        var errors = new NameErrors(tree, diagnostics);
+        Procedure procedure = HeaderBinder.Bind(tree, errors, diagnostics, out bool isUsable);
+        var scope = new Scope(tree, procedure, errors, diagnostics, budget);
+        RegionBinder.Bind(scope);
+        foreach (PartyStatement party in scope.Statements<PartyStatement>())
+        {
+            scope.Parties.Declare(party.Name, scope.Named(new Party(), party));
+        }
+
+        foreach (ResourceStatement resource in scope.Statements<ResourceStatement>())
+        {
+            scope.Resources.Declare(resource.Name, scope.Named(new Resource(), resource));
+        }
+
+        var values = new ValueBinder(scope, durations);
+        MessageBinder.Bind(scope);
+        IReadOnlyList<BoundScenario> scenarios = Ancestry.Bind(scope);
+        ThresholdBinder.Bind(scope);
+        CouplingBinder.Bind(scope);
+        CalendarBinder.Bind(scope);
+        TableBinder.DeclareKinds(scope);
+        BindScenarios(scope, values, scenarios);
+
+        procedure.Parties = scope.Parties.Values.ToValueList();
+        procedure.Resources = scope.Resources.Values.ToValueList();
+        if (!diagnostics.HasStructuralErrors)
+        {
+            scope.Parties.ReportUnused(diagnostics);
+            scope.Resources.ReportUnused(diagnostics);
+            values.ReportUnused();
+        }
+
+        return isUsable ? new BoundSpec(tree.Source, procedure, scenarios, values.Clocks, [.. scope.Messages.Declarations]) : null;
+    }
+
+    private static void BindScenarios(Scope scope, ValueBinder values, IReadOnlyList<BoundScenario> scenarios)
+    {
+        var edits = new EditBinder(scope, values);
+        foreach (BoundScenario scenario in scope.Scenarios.Values)
+        {
+            scenario.Edits = edits.Bind(scenario.Syntax);
+        }
+
+        var models = new ItemModels(scope);
+        foreach (BoundScenario scenario in scenarios.Where(scenario => !scenario.IsOrphan))
+        {
+            var items = new ItemResolver(scope, values, scenario, ItemVariations.Apply(scope, scenario), models);
+            new LineResolver(scope, scenario, items).Resolve(LineVariations.Apply(scope, scenario));
+        }
+    }
+}

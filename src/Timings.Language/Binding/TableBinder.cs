@@ -1,0 +1,93 @@
+using Timings.Collections;
+using Timings.CompilerServices;
+using Timings.Language.Diagnostics;
+using Timings.Language.Syntax;
+
+namespace Timings.Language.Binding;
+
+/// <summary>Reads a deadline table into one cell for each band, kind and area.</summary>
+internal sealed class TableBinder(Scope scope, ValueBinder values)
+{
+    /// <summary>Declares each kind where a table first names it. A <c>change</c> may use only these.</summary>
+    public static void DeclareKinds(Scope scope)
+    {
+        IEnumerable<TableStatement> tables = scope.Statements<ScenarioStatement>().SelectMany(scenario => scenario.Children).OfType<TableStatement>();
+        foreach (TableRowStatement row in tables.Where(table => !table.IsChange).SelectMany(table => table.Children).OfType<TableRowStatement>())
+        {
+            if (scope.Kinds.Peek(row.Kind.Text) is null)
+            {
+                scope.Kinds.Declare(row.Kind, new DeadlineKind { Name = row.Kind.Text, Location = scope.Locate(row.Kind) });
+            }
+        }
+
+        scope.Procedure.DeadlineKinds = scope.Kinds.Values.ToValueList();
+    }
+
+    public TableDraft Bind(TableStatement statement, string phase)
+    {
+        Reference? from = statement.Clauses.One<MomentSyntax>(Clauses.From) is { } moment ? values.Moment(moment) : null;
+        var cells = new List<CellDraft>();
+        if (statement.Children is [TableHeaderStatement header, ..])
+        {
+            List<Region>[] columns = Columns(header);
+            var rows = new Dictionary<(long, DeadlineKind), TextSpan>();
+            foreach (TableRowStatement row in statement.Children.OfType<TableRowStatement>())
+            {
+                scope.Budget.Resolve(columns.Sum(column => column.Count), row.Span);
+                cells.AddRange(Row(row, columns, rows));
+            }
+        }
+
+        if (!statement.Children.Any(line => line is TableRowStatement or BadStatement) && (!statement.IsChange || !statement.Clauses.Has(Clauses.From)))
+        {
+            scope.Diagnostics.Add(Codes.Missing, statement.Span, "this table has no rows", "between braces, write a header such as | until | kind | BE | FR | and a row for each band and kind");
+        }
+
+        // A table with an unreadable row would seem to end early, so it is not checked.
+        bool isWhole = statement.IsChange || statement.Children.OfType<TableRowStatement>().Count() == statement.Children.Count - 1;
+        return new TableDraft(statement, phase, isWhole ? from : null, cells);
+    }
+
+    private List<Region>[] Columns(TableHeaderStatement header)
+    {
+        var taken = new Dictionary<Region, NameSyntax>();
+        return [.. header.Columns.Select(column => column.SelectMany(name => (scope.Regions.Use(name)?.Areas ?? []).Where(area => Take(area, name))).ToList())];
+
+        bool Take(Region area, NameSyntax name)
+        {
+            if (taken.TryGetValue(area, out NameSyntax? first))
+            {
+                scope.Errors.Duplicate(name.Span, area.Name, "column with an area", first.Span, help: "give each area one column");
+                return false;
+            }
+
+            taken[area] = name;
+            return true;
+        }
+    }
+
+    private IEnumerable<CellDraft> Row(TableRowStatement row, List<Region>[] columns, Dictionary<(long, DeadlineKind), TextSpan> rows)
+    {
+        if (row.Cells.Count != columns.Length)
+        {
+            scope.Diagnostics.Add(Codes.Syntax, row.Span, $"this row has {Spell.Count(row.Cells.Count, "deadline")}, and the header has {Spell.Count(columns.Length, "column")} of areas", "write - where there is no deadline");
+            return [];
+        }
+
+        Moment?[] dues = [.. row.Cells.Select(cell => cell is null ? null : values.Fixed(cell, "a deadline in a table", null))];
+        if (values.Fixed(row.Until, "the end of a band", null) is not { } until || scope.Kinds.Use(row.Kind) is not { } kind)
+        {
+            return [];
+        }
+
+        (long, DeadlineKind) key = (until.ClockTime + until.Offset, kind);
+        if (rows.TryGetValue(key, out TextSpan first))
+        {
+            scope.Errors.Duplicate(row.Kind.Span, kind.Name, "row of this band", first, help: "remove one of the rows");
+            return [];
+        }
+
+        rows[key] = row.Kind.Span;
+        return columns.SelectMany((areas, i) => areas.Select(area => new CellDraft(until, kind, area, dues[i], row.Cells[i]?.Span ?? row.Span)));
+    }
+}

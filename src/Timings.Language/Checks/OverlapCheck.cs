@@ -1,0 +1,125 @@
+using Timings.CompilerServices;
+using Timings.Language.Binding;
+using Timings.Language.Diagnostics;
+using Timings.Language.Syntax;
+using Timings.Scheduling;
+
+namespace Timings.Language.Checks;
+
+/// <summary>TIM102: two steps that use one resource in one area can each start before the other ends.</summary>
+internal sealed class OverlapCheck(Proof proof, Resource resource, int[] users)
+{
+    private readonly Network network = proof.Network;
+    private readonly IReadOnlyList<Item> items = proof.Scenario.Model.Items;
+
+    /// <summary>For each user, which users can end after it starts. Filled on demand.</summary>
+    private readonly System.Collections.BitArray?[] canEndAfterStart = new System.Collections.BitArray?[users.Length];
+
+    public static IEnumerable<Fault> Run(Proof proof)
+    {
+        IReadOnlyList<Item> items = proof.Scenario.Model.Items;
+        Dictionary<Resource, List<int>> byResource = [];
+        foreach (int index in proof.Network.Order.Where(index => items[index].Resources.Count > 0))
+        {
+            foreach (Resource used in items[index].Resources)
+            {
+                (byResource[used] = byResource.TryGetValue(used, out List<int>? others) ? others : []).Add(index);
+            }
+        }
+
+        if (byResource.Count == 0)
+        {
+            return [];
+        }
+
+        var precedence = new Precedence(proof.Schedule);
+        return byResource.SelectMany(pair =>
+            new OverlapCheck(proof, pair.Key, [.. pair.Value.OrderBy(index => proof.Schedule.Earliest[proof.Network.StartNode(index)])]).Faults(precedence));
+    }
+
+    private IEnumerable<Fault> Faults(Precedence precedence)
+    {
+        // Users that plainly follow each other form a run, inside which no pair needs a look.
+        int runEnd = users.Length - 1;
+        var firstAfterRun = new int[users.Length];
+        for (int a = users.Length - 1; a >= 0; a--)
+        {
+            runEnd = a + 1 < users.Length && precedence.IsPlainlyBefore(End(a), Start(a + 1)) ? runEnd : a;
+            firstAfterRun[a] = runEnd + 1;
+        }
+
+        for (int a = 0; a < users.Length; a++)
+        {
+            proof.SpendSteps(1);
+            for (int b = firstAfterRun[a]; b < users.Length && proof.Schedule.Earliest[Start(b)] < proof.Schedule.Latest[End(a)]; b++)
+            {
+                proof.SpendSteps(5);
+                if (!precedence.IsPlainlyBefore(End(a), Start(b)) && CanOverlap(a, b))
+                {
+                    (int first, int second) = Draft(a).Syntax.Span.Start < Draft(b).Syntax.Span.Start ? (a, b) : (b, a);
+                    yield return new Fault(Codes.Overlap, Draft(second).Syntax.Span, Draft(first).Syntax.Span, 0, () => Explain(first, second));
+                }
+            }
+        }
+    }
+
+    /// <summary>
+    /// The two leads add up to the two durations, and neither falls when either step gets longer. So if each can be
+    /// positive, both are positive somewhere between, unless neither step can take any time.
+    /// </summary>
+    private bool CanOverlap(int a, int b) =>
+        items[users[a]].Takes.Hi + items[users[b]].Takes.Hi > 0 && CanEndAfterStart(a, b) && CanEndAfterStart(b, a) && items[users[a]].SharesAreaWith(items[users[b]]);
+
+    private bool CanEndAfterStart(int ending, int starting)
+    {
+        (Point end, Point start) = (new Point(End(ending), 0), new Point(Start(starting), 0));
+        if (proof.Schedule.IsCertain(end) || proof.Schedule.IsCertain(start))
+        {
+            return proof.MostAfter(end, start) > 0;
+        }
+
+        if (canEndAfterStart[starting] is null)
+        {
+            proof.Spend(2);
+            long[] separations = proof.Graph.Separations(start.Node);
+            canEndAfterStart[starting] = new System.Collections.BitArray(Array.ConvertAll(users, user => separations[network.EndNode(user)] > 0));
+        }
+
+        return canEndAfterStart[starting]![ending];
+    }
+
+    private int Start(int user) => network.StartNode(users[user]);
+
+    private int End(int user) => network.StartNode(users[user]) + 1;
+
+    private ItemDraft Draft(int user) => proof.Scenario.Items[users[user]];
+
+    private Diagnostic Explain(int first, int second)
+    {
+        long[] Stretched(int ending, int starting)
+        {
+            long[] durations = proof.Graph.WorstCase(End(ending), Start(starting));
+            (durations[End(first)], durations[End(second)]) = (proof.Graph.Hi[End(first)], proof.Graph.Hi[End(second)]);
+            return durations;
+        }
+
+        var witness = new Witness(proof, DurationWalk.Find(
+            proof.Graph,
+            Stretched(first, second),
+            Stretched(second, first),
+            times => times[End(second)] <= times[Start(first)] ? -1 : times[End(first)] <= times[Start(second)] ? 1 : 0));
+        string Runs(int user) => $"from {proof.Day.Spell(witness.Times[Start(user)])} to {proof.Day.Spell(witness.Times[End(user)])}";
+
+        (ItemDraft other, ItemDraft step) = (Draft(first), Draft(second));
+        (ItemDraft leader, ItemDraft follower) = proof.Graph.LongestPathsTo(End(first), proof.Graph.Lo)[Start(second)] != Graph.None || witness.Times[Start(second)] < witness.Times[Start(first)]
+            ? (step, other)
+            : (other, step);
+        var diagnostic = new Diagnostic(Codes.Overlap, step.Syntax.Span, $"{other.Name} and {step.Name} can use {resource} at the same time")
+        {
+            Focus = step.NameSpan,
+            Label = $"runs {Runs(second)}, while {other.Name} (line {proof.Source.LineOf(other.NameSpan)}) runs {Runs(first)}",
+            Help = follower.At is null ? $"make {follower.Name} wait: add 'not before {leader.Name}'" : $"give {follower.Name} a later time, or let it start 'after {leader.Name}'",
+        };
+        return witness.Explain(diagnostic, new Point(End(first), 0), new Point(End(second), 0));
+    }
+}

@@ -1,0 +1,64 @@
+using Timings.CompilerServices;
+using Timings.Language.Binding;
+using Timings.Language.Diagnostics;
+using Timings.Language.Syntax;
+using Timings.Scheduling;
+
+namespace Timings.Language.Checks;
+
+/// <summary>One scenario on one day, under check.</summary>
+internal sealed class Proof(BoundSpec spec, BoundScenario scenario, Schedule schedule, IReadOnlyList<DayFrame> allDays, Budget budget)
+{
+    public SourceFile Source => spec.Source;
+
+    public BoundScenario Scenario => scenario;
+
+    public Schedule Schedule => schedule;
+
+    public Graph Graph => schedule.Graph;
+
+    public Network Network => schedule.Network;
+
+    public DayFrame Day => schedule.Day;
+
+    /// <summary>Counts passes over the graph against the limit on work.</summary>
+    public void Spend(long passes) => budget.Prove(passes * Graph.Size, scenario.Syntax.Span);
+
+    public void SpendSteps(long steps) => budget.Prove(steps, scenario.Syntax.Span);
+
+    /// <summary>The most by which <paramref name="point"/> can come after <paramref name="limit"/>.</summary>
+    public long MostAfter(Point point, Point limit)
+    {
+        Spend(schedule.IsCertain(point) || schedule.IsCertain(limit) ? 0 : 2);
+        return schedule.MostAfter(point, limit);
+    }
+
+    /// <summary>Whether <paramref name="moment"/> would be in time on every day if the step that ends at <paramref name="node"/> took this long.</summary>
+    public bool WouldHold(Moment moment, Moment limit, int node, long shortest, long longest) => allDays.All(day =>
+    {
+        var changed = new Schedule(Network, day, Network.On(day).WithDuration(node, shortest, longest));
+        return changed.MostAfter(changed.Locate(moment), changed.Locate(limit)) <= 0;
+    });
+
+    public ItemDraft ItemAt(int node) => scenario.Items[Network.ItemOf(node)];
+
+    public string Describe(Moment moment) => moment.Describe(Day.ProcedureDay);
+
+    /// <summary>Refuses times so far off that no calendar holds them.</summary>
+    public void CheckHorizon()
+    {
+        Spend(3);
+        long latest = 0;
+        foreach (long time in schedule.Latest)
+        {
+            latest = Math.Max(latest, Math.Abs(time));
+        }
+
+        foreach (long time in schedule.Earliest)
+        {
+            latest = Math.Max(latest, Math.Abs(time));
+        }
+
+        LimitException.ThrowIfOver(latest / (366 * Millis.Day), Limits.HorizonYears, scenario.Syntax.Span, "years between the delivery day and a step of this scenario", "check its durations");
+    }
+}

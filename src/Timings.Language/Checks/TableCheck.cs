@@ -1,0 +1,72 @@
+using Timings.CompilerServices;
+using Timings.Language.Binding;
+using Timings.Language.Diagnostics;
+using Timings.Language.Syntax;
+using Timings.Scheduling;
+
+namespace Timings.Language.Checks;
+
+/// <summary>TIM106 and TIM107: a table's event can fall after the last band, or after a deadline that it selects.</summary>
+internal static class TableCheck
+{
+    public static IEnumerable<Fault> Run(Proof proof)
+    {
+        Schedule schedule = proof.Schedule;
+        for (int i = 0; i < proof.Scenario.Tables.Count; i++)
+        {
+            (DeadlineTable table, TableDraft draft) = (proof.Scenario.Model.DeadlineTables[i], proof.Scenario.Tables[i]);
+            proof.SpendSteps(10L * table.Cells.Count);
+            Point from = schedule.Locate(table.From);
+            (long earliest, long latest) = (from.In(schedule.Earliest), from.In(schedule.Latest));
+
+            // A band applies only past all before it, which a clock change can put out of order.
+            long[] passed = [.. table.Bands.Select(until => schedule.Locate(until).Offset)];
+            for (int band = 1; band < passed.Length; band++)
+            {
+                passed[band] = Math.Max(passed[band], passed[band - 1]);
+            }
+
+            if (latest - passed[passed.Length - 1] is > 0 and var over)
+            {
+                yield return new Fault(Codes.AfterLastBand, draft.Syntax.Span, default, over, () => ExplainLastBand(proof, table, draft, over));
+            }
+
+            for (int c = 0; c < table.Cells.Count; c++)
+            {
+                (TableCell cell, TextSpan span) = (table.Cells[c], draft.Cells[c].Span);
+                long time = Math.Min(latest, passed[cell.Band]), late = time - schedule.Locate(cell.Due).Offset;
+                if (late > 0 && time >= earliest && (cell.Band == 0 || time > passed[cell.Band - 1]))
+                {
+                    yield return new Fault(Codes.AfterOwnDeadline, span, default, late, () => ExplainCell(proof, table, cell, span, time));
+                }
+            }
+        }
+    }
+
+    private static Diagnostic ExplainLastBand(Proof proof, DeadlineTable table, TableDraft draft, long over)
+    {
+        Moment until = table.Bands[table.Bands.Count - 1];
+        (Point from, Point limit) = (proof.Schedule.Locate(table.From), proof.Schedule.Locate(until));
+        var witness = Witness.Worst(proof, from, limit);
+        var diagnostic = new Diagnostic(Codes.AfterLastBand, draft.Syntax.Span, $"{proof.Describe(table.From)} can be {Spell.Duration(over)} after the last band of {table.Name}")
+        {
+            Label = $"as late as {witness.TimeOf(from)}; the last band ends at {witness.TimeOf(limit)}",
+        };
+        return Remedy.Suggest(witness.Explain(diagnostic, from), proof, witness, table.From, until, over, "the table covers it");
+    }
+
+    private static Diagnostic ExplainCell(Proof proof, DeadlineTable table, TableCell cell, TextSpan span, long time)
+    {
+        Point from = proof.Schedule.Locate(table.From);
+        long[] worst = proof.Graph.WorstCase(from.Node, Graph.Root);
+        long[] durations = from.In(proof.Graph.Times(worst)) == time
+            ? worst
+            : DurationWalk.Find(proof.Graph, proof.Graph.Lo, worst, times => from.In(times).CompareTo(time));
+        var diagnostic = new Diagnostic(Codes.AfterOwnDeadline, span, $"{proof.Describe(table.From)} can come after the {cell.Kind} deadline that it selects")
+        {
+            Label = $"this applies when {proof.Describe(table.From)} is at {proof.Day.Spell(time)}",
+            Help = $"move the deadline to {proof.Day.Spell(time)} or later, or end the band earlier",
+        };
+        return new Witness(proof, durations).Explain(diagnostic, from);
+    }
+}

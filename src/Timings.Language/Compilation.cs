@@ -1,0 +1,50 @@
+using Timings.Language.Binding;
+using Timings.Language.Checks;
+using Timings.Language.Diagnostics;
+using Timings.Language.Syntax;
+
+namespace Timings.Language;
+
+/// <summary>A spec taken from text to checked model. The tool, the generator and the editor all start here.</summary>
+/// <param name="Syntax">The parsed file. It is empty for a file that is not text, or is past a limit on its size.</param>
+/// <param name="Spec">As much of the model as could be read, or null where the procedure has no name or zone.</param>
+/// <param name="Diagnostics">The errors and warnings, in the order of the file.</param>
+/// <param name="IsComplete">Whether the model holds the whole spec: there are no errors, or only those of timing.</param>
+internal sealed record Compilation(SyntaxTree Syntax, BoundSpec? Spec, IReadOnlyList<Diagnostic> Diagnostics, bool IsComplete)
+{
+    public SourceFile Source => Syntax.Source;
+
+    public Procedure? Procedure => Spec?.Procedure;
+
+    public bool HasErrors => Diagnostics.Any(diagnostic => diagnostic.IsError);
+
+    /// <param name="source">The spec.</param>
+    /// <param name="durations">Durations that stand in for those of the steps and named durations with these names.</param>
+    /// <param name="cancellation">Stops the work with an <see cref="OperationCanceledException"/>.</param>
+    public static Compilation Of(SourceFile source, IReadOnlyDictionary<string, DurationRange>? durations = null, CancellationToken cancellation = default)
+    {
+        var diagnostics = new DiagnosticBag();
+        var syntax = new SyntaxTree(source, [], []);
+        BoundSpec? spec = null;
+        try
+        {
+            if (EncodingCheck.IsReadable(source, diagnostics))
+            {
+                var budget = new Budget(cancellation);
+                syntax = SpecParser.Parse(source, diagnostics, cancellation);
+                spec = SpecBinder.Bind(syntax, durations, diagnostics, budget);
+                if (spec is not null)
+                {
+                    Checker.Check(spec, diagnostics, budget);
+                }
+            }
+        }
+        catch (LimitException limit)
+        {
+            diagnostics.Add(limit.Diagnostic);
+            spec = null;
+        }
+
+        return new Compilation(syntax, spec, diagnostics.ToList(), spec is not null && !diagnostics.HasStructuralErrors);
+    }
+}

@@ -1,0 +1,47 @@
+namespace Timings.Language.Diagnostics;
+
+/// <summary>One thing that is wrong with a spec: a title, a labelled place, the cause and a hint.</summary>
+/// <param name="Code">Its kind.</param>
+/// <param name="Span">Where it is reported.</param>
+/// <param name="Title">What is wrong, in lower case and without a full stop.</param>
+internal sealed record Diagnostic(DiagnosticCode Code, TextSpan Span, string Title)
+{
+    /// <summary>The part of the line to underline, where that is not all of <see cref="Span"/>.</summary>
+    public TextSpan? Focus { get; init; }
+
+    /// <summary>A few words to stand beside the underline.</summary>
+    public string? Label { get; init; }
+
+    /// <summary>The cause. A note that starts with spaces continues the one before.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    public string? Help { get; init; }
+
+    /// <summary>The scenarios that have the fault. The first is the one that is explained.</summary>
+    public IReadOnlyList<string> Scenarios { get; init; } = [];
+
+    public IReadOnlyList<RelatedSpan> Related { get; init; } = [];
+
+    public Fix? Fix { get; init; }
+
+    public Counterexample? Counterexample { get; init; }
+
+    public bool IsError => Code.Severity == Severity.Error;
+
+    public string Headline => Code.IsTiming && Scenarios.Count > 0 ? $"{Title} in scenario {Scenarios[0]}" : Title;
+
+    /// <summary>All of it on one line, for build logs and JSON.</summary>
+    public string Message => string.Join("; ", new[] { Headline, Label }.Concat(Notes).Append(Help is null ? null : "help: " + Help).OfType<string>())
+        .Replace(":;   ", ": ");
+}
+
+internal sealed record RelatedSpan(TextSpan Span, string Text);
+
+/// <summary>An edit that mends a diagnostic.</summary>
+internal sealed record Fix(string Title, TextSpan Span, string NewText);
+
+/// <summary>A day on which a fault shows.</summary>
+/// <param name="DeliveryDay">The date, where the fault needs a clock change.</param>
+/// <param name="Durations">Each uncertain step that is not at its shortest.</param>
+/// <param name="Chain">The items that lead to the fault, first to last.</param>
+internal sealed record Counterexample(LocalDate? DeliveryDay, IReadOnlyList<(string Step, Duration Takes)> Durations, IReadOnlyList<string> Chain);

@@ -1,0 +1,97 @@
+namespace Timings.Language.Diagnostics;
+
+/// <summary>Collects a file's diagnostics: each fault once however many scenarios have it, and a flood capped and counted.</summary>
+internal sealed class DiagnosticBag
+{
+    private const int RememberedKeys = 500_000;
+    private const int NamedScenarios = 25;
+
+    private readonly Dictionary<(string Code, TextSpan Span, TextSpan Other), List<Entry>?> entries = [];
+    private readonly long[] shown = new long[2];
+    private readonly long[] hidden = new long[2];
+
+    /// <summary>Whether a part of the spec could not be read, so that what seems unused may not be.</summary>
+    public bool HasStructuralErrors { get; private set; }
+
+    public void Add(DiagnosticCode code, TextSpan span, string title, string? help = null) =>
+        Add(code, span, () => new Diagnostic(code, span, title) { Help = help });
+
+    public void Add(Diagnostic diagnostic) => Add(diagnostic.Code, diagnostic.Span, () => diagnostic);
+
+    /// <summary>Adds a fault that is the same in every scenario that has it. It is explained only if it will be shown.</summary>
+    public void Add(DiagnosticCode code, TextSpan span, Func<Diagnostic> explain, string? scenario = null) =>
+        Add(new Fault(code, span, default, 0, explain), scenario, _ => true);
+
+    /// <summary>Adds a fault, to an ancestor's diagnostic where the scenario inherits it, or to one with the same cause.</summary>
+    public void Add(Fault fault, string? scenario, Func<string, bool> isAncestor)
+    {
+        HasStructuralErrors |= fault.Code.Severity == Severity.Error && !fault.Code.IsTiming;
+        (string, TextSpan, TextSpan) key = (fault.Code.Id, fault.Span, fault.Other);
+        bool seen = entries.TryGetValue(key, out List<Entry>? known);
+        Entry? entry = known?.Find(candidate => candidate.Scenarios.Count == 0 || candidate.Scenarios.Exists(other => other.Name == scenario || isAncestor(other.Name)));
+        int severity = (int)fault.Code.Severity;
+        if (entry is null && shown[severity] == Limits.Diagnostics && fault.Code != Codes.Limit)
+        {
+            hidden[severity] += seen && known is null ? 0 : 1;
+            if (!seen && entries.Count < RememberedKeys)
+            {
+                entries[key] = null;
+            }
+
+            return;
+        }
+
+        if (entry is null)
+        {
+            Diagnostic diagnostic = fault.Explain();
+            entry = known?.Find(candidate => candidate.Diagnostic.Message == diagnostic.Message);
+            if (entry is null)
+            {
+                entry = new Entry(diagnostic, []);
+                (entries[key] = known ?? []).Add(entry);
+                shown[severity]++;
+            }
+        }
+
+        if (scenario is not null && (entry.Scenarios.Count == 0 || entry.Scenarios[entry.Scenarios.Count - 1].Name != scenario))
+        {
+            entry.Scenarios.Add((scenario, fault.Size));
+        }
+    }
+
+    /// <summary>The diagnostics in the order of the file.</summary>
+    public IReadOnlyList<Diagnostic> ToList() =>
+    [
+        .. entries.Values.OfType<List<Entry>>().SelectMany(known => known).Select(Finish).OrderBy(diagnostic => diagnostic.Span.Start).ThenBy(diagnostic => diagnostic.Code.Id, StringComparer.Ordinal),
+        .. Overflow(Codes.MoreErrors),
+        .. Overflow(Codes.MoreWarnings),
+    ];
+
+    private static Diagnostic Finish(Entry entry)
+    {
+        Diagnostic diagnostic = entry.Diagnostic with { Scenarios = [.. entry.Scenarios.Select(scenario => scenario.Name)] };
+        if (entry.Scenarios.Count < 2 || !diagnostic.Code.IsTiming)
+        {
+            return diagnostic;
+        }
+
+        IEnumerable<string> others = entry.Scenarios.Skip(1).Take(NamedScenarios)
+            .Select(other => other.Size == entry.Scenarios[0].Size ? other.Name : $"{other.Name} (by {Spell.Duration(other.Size)})");
+        int more = entry.Scenarios.Count - 1 - NamedScenarios;
+        return diagnostic with { Notes = [.. diagnostic.Notes, "also in " + Spell.List(more > 0 ? others.Append(Spell.Count(more, "other")) : others)] };
+    }
+
+    private IEnumerable<Diagnostic> Overflow(DiagnosticCode code) => hidden[(int)code.Severity] is > 0 and var count
+        ? [new Diagnostic(code, default, $"{Spell.Count(count, "more " + code.SeverityName)} not shown") { Help = "mend those that are shown, and check again" }]
+        : [];
+
+    private sealed record Entry(Diagnostic Diagnostic, List<(string Name, long Size)> Scenarios);
+}
+
+/// <summary>A fault that is found but not yet explained, since explaining costs far more than finding.</summary>
+/// <param name="Code">Its kind.</param>
+/// <param name="Span">Where it is reported.</param>
+/// <param name="Other">A second place, where one line can have several faults of one kind.</param>
+/// <param name="Size">By how much, in milliseconds.</param>
+/// <param name="Explain">Builds the diagnostic.</param>
+internal readonly record struct Fault(DiagnosticCode Code, TextSpan Span, TextSpan Other, long Size, Func<Diagnostic> Explain);

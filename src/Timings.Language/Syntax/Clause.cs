@@ -1,0 +1,55 @@
+namespace Timings.Language.Syntax;
+
+/// <summary>A keyword and its values, such as <c>after A, B</c>.</summary>
+internal sealed class Clause(string keyword, IReadOnlyList<SyntaxNode> values) : SyntaxNode
+{
+    /// <summary>The keyword in its canonical spelling: one of the constants in <see cref="Clauses"/>.</summary>
+    public string Keyword => keyword;
+
+    public IReadOnlyList<SyntaxNode> Values => values;
+}
+
+/// <summary>A statement's clauses, which may come in any order.</summary>
+internal sealed class Clauses(Clause[] all)
+{
+    public const string Takes = "takes";
+    public const string At = "at";
+    public const string After = "after";
+    public const string NotBefore = "not before";
+    public const string In = "in";
+    public const string By = "by";
+    public const string Uses = "uses";
+    public const string Else = "else";
+    public const string Unless = "unless";
+    public const string Optional = "optional";
+    public const string With = "with";
+    public const string From = "from";
+    public const string To = "to";
+    public const string Code = "code";
+
+    public static readonly Clauses None = new([]);
+
+    public IReadOnlyList<Clause> All => all;
+
+    public Clause? Find(string keyword)
+    {
+        foreach (Clause clause in all)
+        {
+            if (clause.Keyword == keyword)
+            {
+                return clause;
+            }
+        }
+
+        return null;
+    }
+
+    public bool Has(string keyword) => Find(keyword) is not null;
+
+    public T? One<T>(string keyword)
+        where T : SyntaxNode => (T?)Find(keyword)?.Values[0];
+
+    /// <summary>The clause's values, or none where it is absent.</summary>
+    public IReadOnlyList<T> Many<T>(string keyword)
+        where T : SyntaxNode => (IReadOnlyList<T>?)Find(keyword)?.Values ?? [];
+}

@@ -1,0 +1,125 @@
+using Sprache;
+
+namespace Timings.Language.Syntax.Parsing;
+
+/// <summary>Reads one value at the scanner, or returns null.</summary>
+internal delegate T? Reader<T>(ref Scanner scanner)
+    where T : class;
+
+/// <summary>Sprache parsers that take a whole word at a time, and the combinators that the grammar adds to Sprache's.</summary>
+internal static class Primitives
+{
+    private static readonly Expectation TheEnd = new("the end of the line");
+
+    public static Parser<string> EndOfLine { get; } = input => ((LineInput)input).AtEnd ? Result.Success("", input) : Fail<string>((LineInput)input, TheEnd);
+
+    public static Parser<T> Token<T>(Expectation expected, Reader<T> read)
+        where T : class => input =>
+    {
+        var line = (LineInput)input;
+        Scanner scanner = line.Scanner;
+        if (read(ref scanner) is not { } value)
+        {
+            return Fail<T>(line, expected, scanner.Mistake);
+        }
+
+        (value as SyntaxNode)?.Span = new TextSpan(line.Position, scanner.Position);
+        return Result.Success(value, line.After(scanner.Position, value));
+    };
+
+    /// <summary>One or more words in any letter case. The result is <paramref name="phrase"/> itself.</summary>
+    public static Parser<string> Keyword(string phrase, params string[] synonyms)
+    {
+        string[][] spellings = [.. synonyms.Prepend(phrase).Select(spelling => spelling.Split(' '))];
+        return Token(new Expectation($"'{phrase}'", phrase), (ref Scanner s) =>
+        {
+            foreach (string[] words in spellings)
+            {
+                if (TakeWords(ref s, words))
+                {
+                    return phrase;
+                }
+            }
+
+            return null;
+        });
+    }
+
+    public static Parser<string> Symbol(string symbol) => Token(new Expectation($"'{symbol}'"), (ref Scanner s) => s.Take(symbol) ? symbol : null);
+
+    /// <summary>Any dash, read as <paramref name="meaning"/>.</summary>
+    public static Parser<string> Dash(string meaning) => Token(new Expectation($"'{meaning}'"), (ref Scanner s) => s.TakeAny(Scan.Dashes) ? meaning : null);
+
+    /// <summary>The first alternative that succeeds. Unlike <c>Or</c> it does not compare failures, which the line tracks.</summary>
+    public static Parser<T> OneOf<T>(params Parser<T>[] alternatives) => input =>
+    {
+        IResult<T> result = alternatives[0](input);
+        for (int i = 1; i < alternatives.Length && !result.WasSuccessful; i++)
+        {
+            result = alternatives[i](input);
+        }
+
+        return result;
+    };
+
+    /// <summary>The value, or null where it is absent.</summary>
+    public static Parser<T?> OrNull<T>(this Parser<T> parser)
+        where T : class => input => parser(input) is { WasSuccessful: true } found ? found : Result.Success<T?>(null, input);
+
+    /// <summary>The value after a keyword or symbol.</summary>
+    public static Parser<T> Before<T>(this Parser<string> first, Parser<T> parser) => input =>
+        first(input) is { WasSuccessful: true } found ? parser(found.Remainder) : Failure<T>(input);
+
+    public static Parser<T> FollowedBy<T>(this Parser<T> parser, Parser<string> last) =>
+        from value in parser from _ in last select value;
+
+    /// <summary>One or more values with a separator between them.</summary>
+    public static Parser<T[]> Separated<T>(this Parser<T> parser, Parser<string> separator) =>
+        parser.DelimitedBy(separator).Select(values => values.ToArray());
+
+    /// <summary>Gives the node the span of all that the parser took.</summary>
+    public static Parser<T> Spanned<T>(this Parser<T> parser)
+        where T : SyntaxNode => input =>
+    {
+        IResult<T> result = parser(input);
+        if (result.WasSuccessful)
+        {
+            result.Value.Span = new TextSpan(input.Position, ((LineInput)result.Remainder).Consumed);
+        }
+
+        return result;
+    };
+
+    /// <summary>Runs every reading, and keeps those that take the most text.</summary>
+    public static Parser<SyntaxNode[]> Longest(params Parser<SyntaxNode>[] readings) => input =>
+    {
+        IResult<SyntaxNode>[] found = [.. readings.Select(reading => reading(input)).Where(result => result.WasSuccessful).OrderByDescending(result => result.Remainder.Position)];
+        return found.Length == 0
+            ? Failure<SyntaxNode[]>(input)
+            : Result.Success(found.TakeWhile(result => result.Remainder.Equals(found[0].Remainder)).Select(result => result.Value).ToArray(), found[0].Remainder);
+    };
+
+    private static bool TakeWords(ref Scanner s, string[] words)
+    {
+        int start = s.Position;
+        foreach (string word in words)
+        {
+            s.SkipSpaces();
+            if (!s.TakeWord(word))
+            {
+                s.Position = start;
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private static IResult<T> Fail<T>(LineInput input, Expectation expected, Diagnostics.Diagnostic? mistake = null)
+    {
+        input.State.Fail(input, expected, mistake);
+        return Failure<T>(input);
+    }
+
+    private static IResult<T> Failure<T>(IInput input) => Result.Failure<T>(input, "", []);
+}

@@ -1,0 +1,94 @@
+using Sprache;
+using static Timings.Language.Syntax.Parsing.Primitives;
+
+namespace Timings.Language.Syntax.Parsing;
+
+/// <summary>One kind of statement: its first word, where it may stand, and the block that it opens.</summary>
+internal sealed class StatementRule
+{
+    public static readonly StatementRule BodyLine = new("", Places.Message, DeclarationGrammar.BodyLine);
+    public static readonly StatementRule TableHeader = new("", Places.Table, ScenarioGrammar.TableHeader);
+    public static readonly StatementRule TableRow = new("", Places.Table, ScenarioGrammar.TableRow);
+
+    private const Places AmongItems = Places.Scenario | Places.Insert;
+
+    private static readonly StatementRule[] Rules =
+    [
+        new("procedure", Places.File, DeclarationGrammar.Procedure),
+        new("zone", Places.File, DeclarationGrammar.Zone),
+        new("day", Places.File, DeclarationGrammar.ProcedureDay),
+        new("valid", Places.File, DeclarationGrammar.Valid),
+        new("region", Places.File, DeclarationGrammar.Region),
+        new("party", Places.File, DeclarationGrammar.Party),
+        new("resource", Places.File, DeclarationGrammar.Resource),
+        new("time", Places.File, DeclarationGrammar.NamedTime),
+        new("duration", Places.File, DeclarationGrammar.NamedDuration),
+        new("message", Places.File, DeclarationGrammar.Message, Places.Message),
+        new("scenario", Places.File, DeclarationGrammar.Scenario, Places.Scenario, true),
+        new("threshold", Places.File, MarketGrammar.Threshold),
+        new("border", Places.File, MarketGrammar.Border),
+        new("hub", Places.File, MarketGrammar.Hub),
+        new("decoupling", Places.File, MarketGrammar.Decoupling),
+        new("never", Places.File, MarketGrammar.NeverSplit),
+        new("calendar", Places.File, MarketGrammar.Calendar, Places.Calendar, true),
+        new("step", AmongItems, () => ScenarioGrammar.Item(ItemKind.Step)),
+        new("event", AmongItems, () => ScenarioGrammar.Item(ItemKind.Event)),
+        new("phase", AmongItems, ScenarioGrammar.Phase),
+        new("deadline", Places.Scenario, ScenarioGrammar.Deadline),
+        new("deadlines", Places.Scenario, ScenarioGrammar.Table, Places.Table, true),
+        new("send", Places.Scenario, ScenarioGrammar.Send),
+        new("expect", Places.Scenario, ScenarioGrammar.Expect),
+        new("insert", Places.Scenario, ScenarioGrammar.Insert, Places.Insert, true),
+        new("change", Places.Scenario, ScenarioGrammar.Change, Places.Table),
+        new("cancel", Places.Scenario, ScenarioGrammar.Cancel),
+        new("remove", Places.Scenario, ScenarioGrammar.Remove),
+        new("holiday", Places.Calendar, MarketGrammar.Holiday),
+        new("weight", Places.Calendar, MarketGrammar.Weight),
+        new("quorum", Places.Calendar, MarketGrammar.Quorum),
+        new("look", Places.Calendar, MarketGrammar.LookBack),
+    ];
+
+    private static readonly Dictionary<string, StatementRule> ByKeyword = Rules.ToDictionary(rule => rule.Word, Names.Comparer);
+
+    private readonly Func<Parser<Statement>> grammar;
+
+    private StatementRule(string word, Places place, Func<Parser<Statement>> grammar, Places opens = Places.None, bool needsBlock = false) =>
+        (Word, Place, this.grammar, Opens, NeedsBlock) = (word, place, grammar, opens, needsBlock);
+
+    /// <summary>The keyword; empty for the lines of a message or table.</summary>
+    public string Word { get; }
+
+    public Places Place { get; }
+
+    public Places Opens { get; }
+
+    public bool NeedsBlock { get; }
+
+    /// <summary>The parser of a whole line, built when the first such line is met.</summary>
+    public Parser<Statement> Line => field ??= Build();
+
+    public static StatementRule? Find(string keyword) => ByKeyword.TryGetValue(keyword, out StatementRule? rule) ? rule : null;
+
+    public static IEnumerable<string> KeywordsFor(Places place) => Rules.Where(rule => (rule.Place & place) != 0).Select(rule => rule.Word);
+
+    private Parser<Statement> Build()
+    {
+        Parser<Statement> statement = (Word.Length == 0 ? grammar() : Keyword(Word).Before(grammar())).Spanned();
+        if (Opens == Places.None)
+        {
+            return statement.FollowedBy(EndOfLine);
+        }
+
+        Parser<string> brace = Symbol("{");
+        Parser<string?> required = brace.Select(string? (found) => found), optional = brace.OrNull(), none = Parse.Return<string?>(null);
+        return (from found in statement
+                from opened in NeedsBlock ? required : found is ChangeStatement or ChangeThresholdStatement ? none : optional
+                select WithBlock(found, opened is not null)).FollowedBy(EndOfLine);
+    }
+
+    private static Statement WithBlock(Statement statement, bool opened)
+    {
+        statement.Block = opened ? [] : null;
+        return statement;
+    }
+}

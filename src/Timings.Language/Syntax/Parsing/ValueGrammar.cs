@@ -1,0 +1,76 @@
+using Sprache;
+using static Timings.Language.Syntax.Parsing.Primitives;
+
+namespace Timings.Language.Syntax.Parsing;
+
+/// <summary>The grammar of values and clauses.</summary>
+internal static class ValueGrammar
+{
+    public static readonly Parser<string> Comma = Symbol(",");
+    public static readonly Parser<string> Colon = Symbol(":");
+    public static readonly Parser<string> EqualsSign = Symbol("=");
+    public static readonly Parser<string> Sign = OneOf(Symbol("+"), Dash("-"));
+
+    public static readonly Parser<TextSyntax> Quoted = Token<TextSyntax>(new("a text in quotes"), WordReaders.Text);
+    public static readonly Parser<TextSyntax?> Title = Token<TextSyntax>(new("a title in quotes"), WordReaders.Text).OrNull();
+    public static readonly Parser<ClockSyntax> Clock = Token<ClockSyntax>(new("a time such as 12:00"), TimeReaders.Clock);
+    public static readonly Parser<DaySyntax> Day = Token<DaySyntax>(new("a day such as D-1"), TimeReaders.Day);
+    public static readonly Parser<DateSyntax> Date = Token<DateSyntax>(new("a date such as 2020-08-25"), TimeReaders.Date);
+    public static readonly Parser<AnnualDateSyntax> DayOfYear = Token<AnnualDateSyntax>(new("a day of the year such as 1 Dec"), TimeReaders.AnnualDate);
+    public static readonly Parser<NumberSyntax> Number = Token<NumberSyntax>(new("a number"), WordReaders.Number);
+    public static readonly Parser<DurationSyntax> WrittenDuration = Token<DurationSyntax>(new("a duration such as 10 min"), DurationReader.Duration);
+
+    private static readonly Parser<DurationSyntax> DurationName =
+        ValueName(NameKind.Duration, "the name of a duration").Select(name => new DurationSyntax(default, name) { Span = name.Span });
+
+    public static readonly Parser<DurationSyntax> AnyDuration = OneOf(WrittenDuration, DurationName);
+
+    public static readonly Parser<NameSyntax> ItemName = Use(NameKind.Moment, "a step or event");
+    public static readonly Parser<NameSyntax> RegionName = Use(NameKind.Region, "a region");
+    public static readonly Parser<NameSyntax> PartyName = Use(NameKind.Party, "a party");
+    public static readonly Parser<NameSyntax> ScenarioName = Use(NameKind.Scenario, "a scenario");
+
+    private static readonly Parser<DurationSyntax> OffsetDuration = OneOf(Token<DurationSyntax>(new("a duration such as 10 min"), DurationReader.Offset), DurationName);
+
+    private static readonly Parser<OffsetSyntax[]> Offsets =
+        (from sign in Sign from duration in OffsetDuration select new OffsetSyntax(sign == "-", duration)).Spanned().Many().Select(offsets => offsets.ToArray());
+
+    private static readonly Parser<string?> Edge = Token(new Expectation("'.'"), (ref Scanner s) => s.Take('.') && s.Current != '.' ? "." : null)
+        .Before(OneOf(Keyword("start"), Keyword("end"))).OrNull();
+
+    public static readonly Parser<MomentSyntax> Moment = OneOf(
+        from clock in Clock
+        from offsets in Offsets
+        select new MomentSyntax(clock, null, null, offsets),
+        from name in ValueName(NameKind.Moment, "the name of a step, event or time")
+        from edge in Edge
+        from offsets in Offsets
+        select new MomentSyntax(null, name, edge, offsets)).Spanned();
+
+    public static readonly Parser<Clause> In = ListClause(Clauses.In, RegionName);
+    public static readonly Parser<Clause> By = ListClause(Clauses.By, PartyName);
+
+    public static Parser<NameSyntax> Declare(NameKind kind) =>
+        Token(new Expectation("a name"), (ref Scanner s) => WordReaders.Name(ref s, kind, true));
+
+    public static Parser<NameSyntax> Use(NameKind kind, string what) =>
+        Token(new Expectation($"the name of {what}", Name: kind), (ref Scanner s) => WordReaders.Name(ref s, kind, false));
+
+    public static Parser<T[]> Listed<T>(this Parser<T> element) => element.Separated(Comma);
+
+    public static Parser<Clause> ValueClause<T>(string keyword, Parser<T> value)
+        where T : SyntaxNode => Keyword(keyword).Before(value).Select(found => new Clause(keyword, new T[] { found })).Spanned();
+
+    public static Parser<Clause> ListClause<T>(string keyword, Parser<T> element)
+        where T : SyntaxNode => Keyword(keyword).Before(element.Listed()).Select(found => new Clause(keyword, found)).Spanned();
+
+    public static Parser<Clauses> AnyOf(params Parser<Clause>[] clauses) => OneOf(clauses).Many().Select(found => new Clauses([.. found]));
+
+    /// <summary>A name may start with digits, but where a value could stand, what reads as a mistyped one is not a name.</summary>
+    private static Parser<NameSyntax> ValueName(NameKind kind, string description) => Token(new Expectation(description, Name: kind), (ref Scanner s) =>
+    {
+        Scanner number = s;
+        bool isNumber = number.TakeDigits(out _) > 0 && (!number.AtNameCharacter || (number.TakeAny("hH") && number.AtDigit));
+        return isNumber ? null : WordReaders.Name(ref s, kind, false);
+    });
+}

@@ -1,0 +1,31 @@
+namespace Timings.Language.Syntax;
+
+/// <summary>One line's statement. Its span leaves out indentation, the comment and any block.</summary>
+internal abstract class Statement : SyntaxNode
+{
+    /// <summary>The statements between its braces, or null where it opens no block.</summary>
+    public List<Statement>? Block { get; set; }
+
+    /// <summary>Where its block ends.</summary>
+    public int BlockEnd { get; set; }
+
+    public Clauses Clauses { get; init; } = Clauses.None;
+
+    public IReadOnlyList<Statement> Children => (IReadOnlyList<Statement>?)Block ?? [];
+}
+
+/// <summary>A statement that declares or changes one named thing.</summary>
+internal abstract class NamedStatement : Statement
+{
+    public required NameSyntax Name { get; init; }
+
+    public TextSyntax? Title { get; init; }
+}
+
+/// <summary>A line that could not be read, with its likely keyword and the words after it, which keep further errors quiet.</summary>
+internal sealed class BadStatement(string? keyword, IReadOnlyList<string> words) : Statement
+{
+    public string? Keyword => keyword;
+
+    public IReadOnlyList<string> Words => words;
+}

@@ -1,0 +1,35 @@
+using Sprache;
+using Timings.Language.Syntax.Parsing;
+
+namespace Timings.Language.Syntax;
+
+/// <summary>Reads one value as a spec would, for options, journals and tables. Each returns null, and says why, for any other text.</summary>
+internal static class ValueParser
+{
+    public static ClockSyntax? Clock(string text, out string problem) => Whole(ValueGrammar.Clock, text, out problem);
+
+    public static DurationRange? Duration(string text, out string problem) => Whole(ValueGrammar.WrittenDuration, text, out problem)?.Range;
+
+    public static decimal? Number(string text, out string problem) => Whole(ValueGrammar.Number, text, out problem)?.Value;
+
+    public static LocalDate? Date(string text, out string problem) => Whole(ValueGrammar.Date, text, out problem)?.Date;
+
+    public static bool IsName(string text) => text.Length <= Limits.NameLength && text.Length > 0 && new Scanner(text, 0, text.Length).TakeName().Length == text.Length;
+
+    private static T? Whole<T>(Parser<T> parser, string text, out string problem)
+        where T : class
+    {
+        var line = new LineState(text, new TextSpan(0, text.Length));
+        IResult<T> result = parser(new LineInput(line));
+        if (result.WasSuccessful && result.Remainder.Position == text.Length)
+        {
+            problem = "";
+            return result.Value;
+        }
+
+        problem = line.Mistake is { } mistake ? mistake.Title + (mistake.Help is null ? "" : "; " + mistake.Help)
+            : result.WasSuccessful ? $"'{text.Substring(result.Remainder.Position)}' cannot follow {result.Value}"
+            : $"'{text}' is not {line.Expected[0].Description}";
+        return null;
+    }
+}

@@ -1,0 +1,138 @@
+namespace Timings.Language.Syntax;
+
+/// <summary>A piece of a spec, with its place in the text.</summary>
+internal abstract class SyntaxNode
+{
+    public TextSpan Span { get; set; }
+}
+
+/// <summary>What a name stands for. Names of different kinds never clash, except where they share a kind here.</summary>
+internal enum NameKind
+{
+    Procedure,
+
+    /// <summary>A region, an area or a hub.</summary>
+    Region,
+    Party,
+    Resource,
+
+    /// <summary>A step, an event or a <c>time</c>.</summary>
+    Moment,
+    Duration,
+    Message,
+    Parameter,
+    Scenario,
+    Deadline,
+    Table,
+    DeadlineKind,
+    Threshold,
+    Fallback,
+    Calendar,
+    Zone,
+    Currency,
+}
+
+internal sealed class NameSyntax(string text, NameKind kind, bool declares) : SyntaxNode
+{
+    /// <summary>The name as written, with its accents composed.</summary>
+    public string Text => text;
+
+    public NameKind Kind => kind;
+
+    public bool Declares => declares;
+
+    public override string ToString() => text;
+}
+
+internal sealed class TextSyntax(string value) : SyntaxNode
+{
+    public string Value => value;
+
+    public override string ToString() => Spell.Quoted(value);
+}
+
+/// <summary>A time since midnight, up to 24:00, and the day where one is written.</summary>
+internal sealed class ClockSyntax(long timeOfDay, int? day) : SyntaxNode
+{
+    public long TimeOfDay => timeOfDay;
+
+    public int? Day => day;
+
+    /// <summary>Local milliseconds from the delivery day's midnight.</summary>
+    public long On(int procedureDay) => ((day ?? procedureDay) * Millis.Day) + timeOfDay;
+
+    public override string ToString() => day is { } written ? $"{Spell.TimeOfDay(timeOfDay)} {Spell.Day(written)}" : Spell.TimeOfDay(timeOfDay);
+}
+
+internal sealed class DaySyntax(int day) : SyntaxNode
+{
+    public int Day => day;
+
+    public override string ToString() => Spell.Day(day);
+}
+
+/// <summary>A written duration or range, or else the <paramref name="name"/> of one.</summary>
+internal sealed class DurationSyntax(DurationRange range, NameSyntax? name) : SyntaxNode
+{
+    public DurationRange Range => range;
+
+    public NameSyntax? Name => name;
+
+    public override string ToString() => name?.Text ?? range.ToString();
+}
+
+internal sealed class NumberSyntax(decimal value) : SyntaxNode
+{
+    public decimal Value => value;
+
+    public override string ToString() => Spell.Number(value);
+}
+
+internal sealed class DateSyntax(LocalDate date) : SyntaxNode
+{
+    public LocalDate Date => date;
+
+    public override string ToString() => Spell.Date(date);
+}
+
+internal sealed class AnnualDateSyntax(AnnualDate date) : SyntaxNode
+{
+    public AnnualDate Date => date;
+
+    public override string ToString() => date.ToString("d MMM", System.Globalization.CultureInfo.InvariantCulture);
+}
+
+internal sealed class OffsetSyntax(bool subtracts, DurationSyntax duration) : SyntaxNode
+{
+    public bool Subtracts => subtracts;
+
+    public DurationSyntax Duration => duration;
+}
+
+/// <summary>A clock time or a name, then any offsets. <paramref name="edge"/> is "start" or "end" where one is written.</summary>
+internal sealed class MomentSyntax(ClockSyntax? clock, NameSyntax? name, string? edge, IReadOnlyList<OffsetSyntax> offsets) : SyntaxNode
+{
+    public ClockSyntax? Clock => clock;
+
+    public NameSyntax? Name => name;
+
+    public string? Edge => edge;
+
+    public IReadOnlyList<OffsetSyntax> Offsets => offsets;
+}
+
+/// <summary><c>name = value</c>. Only the parameter's type tells which reading of <c>1h30</c> is meant, so all are kept.</summary>
+internal sealed class ArgumentSyntax(NameSyntax name, IReadOnlyList<SyntaxNode> readings) : SyntaxNode
+{
+    public NameSyntax Name => name;
+
+    public IReadOnlyList<SyntaxNode> Readings => readings;
+}
+
+/// <summary>Two areas with a hyphen between them, or with no <paramref name="second"/> a hub or a region.</summary>
+internal sealed class PlaceSyntax(NameSyntax first, NameSyntax? second) : SyntaxNode
+{
+    public NameSyntax First => first;
+
+    public NameSyntax? Second => second;
+}
