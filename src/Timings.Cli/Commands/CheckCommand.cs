@@ -1,0 +1,62 @@
+using Timings.Cli.Diagnostics;
+using Timings.Cli.Files;
+using Timings.Language;
+
+namespace Timings.Cli.Commands;
+
+internal sealed class CheckCommand : ToolCommand
+{
+    private readonly Argument<string[]> paths;
+    private readonly Option<string> format;
+
+    public CheckCommand()
+        : base(
+            "check",
+            "Prove that no deadline is missed and no steps overlap, for every duration in range.",
+            "timings check specs/nwe.timing",
+            "timings check specs --format github",
+            "timings check specs --format sarif > timings.sarif")
+    {
+        paths = AddArgument<string[]>("paths", "The .timing files, or folders to search for them.");
+        paths.Arity = ArgumentArity.OneOrMore;
+        format = AddFormat("text", "json", "msbuild", "github", "sarif");
+    }
+
+    public override int Run(ParseResult arguments, Terminal terminal)
+    {
+        bool isUnreadable = false;
+        var results = new List<CheckedFile>();
+        foreach (SourceFile source in SpecFiles.ReadAll(arguments.GetRequiredValue(paths), Unreadable))
+        {
+            results.Add(new CheckedFile(Compilation.Of(source)));
+        }
+
+        switch (arguments.GetValue(format))
+        {
+            case "json":
+                DiagnosticJson.Write(results, terminal.Output);
+                break;
+            case "sarif":
+                DiagnosticSarif.Write(results, terminal.Output);
+                break;
+            case "msbuild":
+                DiagnosticLines.WriteMSBuild(results, terminal.Out);
+                break;
+            case "github":
+                DiagnosticLines.WriteGitHub(results, terminal.Out);
+                break;
+            case "text" when results.Count > 0:
+                results.ForEach(result => DiagnosticText.Write(result, terminal.OutStyle, terminal.Out));
+                terminal.Out.WriteLine(DiagnosticText.Summary(results, terminal.OutStyle));
+                break;
+        }
+
+        return isUnreadable ? Exit.Usage : results.Exists(result => result.HasErrors) ? Exit.Errors : Exit.Fine;
+
+        void Unreadable(ToolException problem)
+        {
+            terminal.Fail(problem.Message);
+            isUnreadable = true;
+        }
+    }
+}

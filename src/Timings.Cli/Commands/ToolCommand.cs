@@ -1,0 +1,47 @@
+namespace Timings.Cli.Commands;
+
+/// <summary>A subcommand. It declares its arguments in its constructor.</summary>
+internal abstract class ToolCommand(string name, string description, params string[] examples) : Command(name, description)
+{
+    public IReadOnlyList<string> Examples => examples;
+
+    /// <summary>Does the work and returns the <see cref="Exit"/> status.</summary>
+    /// <exception cref="ToolException">The arguments or files are wrong.</exception>
+    public abstract int Run(ParseResult arguments, Terminal terminal);
+
+    protected Argument<T> AddArgument<T>(string name, string description)
+    {
+        var argument = new Argument<T>(name) { Description = description };
+        argument.Validators.Add(result =>
+        {
+            // The parser would take a mistyped option for a file name.
+            if (result.Tokens.FirstOrDefault(token => token.Value.StartsWith("--", StringComparison.Ordinal)) is { } option)
+            {
+                result.AddError($"There is no option '{option.Value}'.");
+            }
+        });
+        Add(argument);
+        return argument;
+    }
+
+    protected Argument<string> AddSpec() => AddArgument<string>("spec", "The .timing file.");
+
+    /// <summary>Adds <c>--format</c>. The first choice is the default.</summary>
+    protected Option<string> AddFormat(params string[] choices)
+    {
+        var format = new Option<string>("--format") { Description = "How to write the result.", DefaultValueFactory = _ => choices[0] };
+        Add(format.AcceptOnlyFromAmong(choices));
+        return format;
+    }
+}
+
+internal static class CommandExtensions
+{
+    /// <summary>Adds an option. <paramref name="value"/> names its value in the help, and is null for a flag.</summary>
+    public static Option<T> AddOption<T>(this Command command, string name, string? value, string description, bool required = false)
+    {
+        var option = new Option<T>(name) { HelpName = value, Description = description, Required = required };
+        command.Add(option);
+        return option;
+    }
+}

@@ -1,0 +1,22 @@
+using Timings.Language;
+using Timings.Language.Diagnostics;
+
+namespace Timings.Cli.Diagnostics;
+
+/// <summary>What is kept of a checked spec once its syntax and model are let go.</summary>
+internal sealed class CheckedFile(Compilation compilation)
+{
+    public SourceFile Source { get; } = compilation.Source;
+
+    public IReadOnlyList<Diagnostic> Diagnostics { get; } = compilation.Diagnostics;
+
+    public int Scenarios { get; } = compilation.Procedure?.Scenarios.Count ?? 0;
+
+    public bool HasErrors { get; } = compilation.HasErrors;
+
+    /// <summary>Every diagnostic of every file, with where it starts and ends.</summary>
+    public static IEnumerable<(SourceFile Source, Diagnostic Diagnostic, SourceLocation Start, SourceLocation End)> Located(IEnumerable<CheckedFile> files) =>
+        from file in files
+        from diagnostic in file.Diagnostics
+        select (file.Source, diagnostic, file.Source.Locate(diagnostic.Span.Start), file.Source.Locate(diagnostic.Span.End));
+}

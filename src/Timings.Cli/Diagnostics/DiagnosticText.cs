@@ -1,0 +1,28 @@
+using Timings.Language.Diagnostics;
+using Timings.Reports.Plain;
+
+namespace Timings.Cli.Diagnostics;
+
+/// <summary>Diagnostics for people.</summary>
+internal static class DiagnosticText
+{
+    public static void Write(CheckedFile file, TextStyle style, TextWriter output)
+    {
+        foreach (Diagnostic diagnostic in file.Diagnostics)
+        {
+            output.WriteLine(DiagnosticPrinter.Print(diagnostic, file.Source, diagnostic.IsError ? style.Red : style.Yellow));
+        }
+    }
+
+    public static string Summary(IReadOnlyList<CheckedFile> files, TextStyle style)
+    {
+        Diagnostic[] all = [.. files.SelectMany(file => file.Diagnostics)];
+        string Tally(Severity severity, DiagnosticCode overflow) =>
+            (Array.Exists(all, diagnostic => diagnostic.Code == overflow) ? "more than " : "")
+            + Spell.Count(all.Count(diagnostic => diagnostic.Code.Severity == severity && diagnostic.Code != overflow), overflow.SeverityName);
+
+        string errors = files.Any(file => file.HasErrors) ? style.Red(Tally(Severity.Error, Codes.MoreErrors)) : style.Green("no errors");
+        string warnings = Array.Exists(all, diagnostic => !diagnostic.IsError) ? ", " + style.Yellow(Tally(Severity.Warning, Codes.MoreWarnings)) : "";
+        return $"Checked {Spell.Count(files.Sum(file => file.Scenarios), "scenario")} in {Spell.Count(files.Count, "file")}: {errors}{warnings}.";
+    }
+}

@@ -1,0 +1,3 @@
+using Timings.Cli;
+
+return Tool.Run(args, Terminal.OfProcess());

@@ -1,0 +1,59 @@
+using System.Text;
+using Timings.Reports.Plain;
+
+namespace Timings.Cli;
+
+/// <summary>All that a command knows of the outside, apart from files. Output is UTF-8 with line feeds.</summary>
+internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
+{
+    public Stream Input => field ??= input();
+
+    /// <summary>Results, as bytes. Text written before comes first.</summary>
+    public Stream Output
+    {
+        get
+        {
+            Out.Flush();
+            return output;
+        }
+    }
+
+    /// <summary>Results, as text.</summary>
+    public TextWriter Out { get; } = Writer(output);
+
+    public TextWriter Error { get; } = Writer(error);
+
+    public TextStyle OutStyle { get; init; } = TextStyle.None;
+
+    public TextStyle ErrorStyle { get; init; } = TextStyle.None;
+
+    public IClock Clock { get; init; } = SystemClock.Instance;
+
+    public static Terminal OfProcess()
+    {
+        if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
+        {
+            Console.OutputEncoding = new UTF8Encoding(false);
+        }
+
+        bool allowsColour = string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb";
+        return new Terminal(Console.OpenStandardInput, Console.OpenStandardOutput(), Console.OpenStandardError())
+        {
+            OutStyle = Console.IsOutputRedirected ? TextStyle.None : new TextStyle(allowsColour, Console.WindowWidth > 0 ? Console.WindowWidth : null),
+            ErrorStyle = Console.IsErrorRedirected ? TextStyle.None : new TextStyle(allowsColour, null),
+        };
+    }
+
+    public static TextWriter Writer(Stream stream) => new StreamWriter(stream, new UTF8Encoding(false), 16 * 1024, leaveOpen: true) { NewLine = "\n" };
+
+    public void Warn(string message) => Error.WriteLine($"{ErrorStyle.Yellow("warning")}: {Language.Diagnostics.DiagnosticPrinter.Printable(message)}");
+
+    public void Fail(string message) => Error.WriteLine($"{ErrorStyle.Red("error")}: {Language.Diagnostics.DiagnosticPrinter.Printable(message)}");
+
+    /// <summary>Results go out first, so that on one screen an error stands last.</summary>
+    public void Flush()
+    {
+        Out.Flush();
+        Error.Flush();
+    }
+}

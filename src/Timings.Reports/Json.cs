@@ -1,0 +1,36 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace Timings.Reports;
+
+/// <summary>The one style of JSON that the tool writes.</summary>
+internal static class Json
+{
+    public static void Write(Stream output, JsonNode node) => Write(output, writer => node.WriteTo(writer));
+
+    public static void Write(Stream output, Action<Utf8JsonWriter> write)
+    {
+        using (var writer = new Utf8JsonWriter(output, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        {
+            write(writer);
+        }
+
+        output.WriteByte((byte)'\n');
+    }
+
+    public static JsonArray Array<T>(IEnumerable<T> values, Func<T, JsonNode?> toNode) => new([.. values.Select(toNode)]);
+
+    public static JsonArray Names(IEnumerable<Declaration> declarations) => Array(declarations, declaration => declaration.Name);
+
+    public static JsonNode? Seconds(Duration? duration) => duration is { } known ? known.ToMillis() / 1000m : null;
+
+    /// <summary>An enum's value as JSON spells it: "atRisk".</summary>
+    public static string Word(Enum value) => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
+
+    public static JsonObject Window(TimetableView view, TimeWindow window) =>
+        new() { ["earliest"] = view.Stamp(window.Earliest), ["latest"] = view.Stamp(window.Latest) };
+
+    public static JsonObject Place(SourceLocation location) =>
+        new() { ["file"] = location.File, ["line"] = location.Line, ["column"] = location.Column };
+}

@@ -1,0 +1,28 @@
+namespace Timings.Testing;
+
+/// <summary>The files of the checkout that the tests were built from.</summary>
+internal static class Repository
+{
+    public static string Root { get; } = FindRoot();
+
+    /// <summary>The shipped specs' names, without folder or extension.</summary>
+    public static TheoryData<string> SpecNames => [.. Directory.GetFiles(PathOf("specs"), "*.timing").Select(path => Path.GetFileNameWithoutExtension(path)).Order()];
+
+    /// <summary>A small spec with a delay, a second auction and a decoupling.</summary>
+    public static string Core => PathOf("tests/Shared/nwe-core.timing");
+
+    public static string PathOf(string relative) => Path.GetFullPath(Path.Combine(Root, relative));
+
+    public static string Spec(string name) => PathOf($"specs/{name}.timing");
+
+    private static string FindRoot()
+    {
+        var folder = new DirectoryInfo(AppContext.BaseDirectory);
+        while (!File.Exists(Path.Combine(folder.FullName, "Timings.sln")))
+        {
+            folder = folder.Parent ?? throw new InvalidOperationException("The tests must run inside the checkout.");
+        }
+
+        return folder.FullName;
+    }
+}
