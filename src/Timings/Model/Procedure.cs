@@ -58,6 +58,14 @@ public sealed class Procedure : Declaration
     public IReadOnlyList<ThresholdHit> ThresholdsReached(LocalDate deliveryDay, IEnumerable<AreaPrice> prices) =>
         Threshold.Reached(this, Thresholds, deliveryDay, prices);
 
+    /// <summary>
+    /// The scenario that explains a journal best: the one with a place for most of its records, then with the least
+    /// time outside its ranges, then with the fewest findings. Of equals it is the first in the spec.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">The procedure has no scenarios.</exception>
+    public Scenario BestFit(LocalDate deliveryDay, Journal journal) =>
+        Validation.ScenarioFit.Best(Scenarios.Select(scenario => scenario.On(deliveryDay)), journal, 0).Scenario;
+
     /// <summary>Guards against a region of another procedure, which would silently match nothing.</summary>
     internal Region Own(Region region) => Regions.Contains(region)
         ? region

@@ -137,6 +137,8 @@ internal sealed class Graph(int[] firstEdge, int[] source, long[] weight, long[]
         return durations;
     }
 
+    public Graph AtShortest() => new(firstEdge, source, weight, lo, lo);
+
     public Graph WithDuration(int node, long shortest, long longest)
     {
         long[] newLo = [.. lo], newHi = [.. hi];

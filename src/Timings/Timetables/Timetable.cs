@@ -1,6 +1,7 @@
 using Timings.Collections;
 using Timings.Scheduling;
 using Timings.Text;
+using Timings.Validation;
 
 namespace Timings;
 
@@ -65,6 +66,18 @@ public class Timetable : IEquatable<Timetable>
 
     /// <summary>The whole procedure moved by elapsed time, with its deadlines and the times in its messages, as in a rehearsal.</summary>
     public Timetable Shift(Duration by) => new(Scenario, Day with { Shift = Day.Shift + by.ToMillis() }, Region);
+
+    /// <summary>How a finished day departs from this timetable, in order of time. An item that is not recorded is unknown, not a fault.</summary>
+    public IReadOnlyList<Finding> Validate(Journal journal) => Validate(journal, Duration.Zero);
+
+    /// <summary>The same, passing over departures of up to <paramref name="tolerance"/>. A finding's size is still the whole departure.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The tolerance is negative.</exception>
+    public IReadOnlyList<Finding> Validate(Journal journal, Duration tolerance) => tolerance >= Duration.Zero
+        ? Validator.Validate(new RecordedDay(this, journal), tolerance.ToMillis())
+        : throw new ArgumentOutOfRangeException(nameof(tolerance), tolerance, "A tolerance is not negative.");
+
+    /// <summary>The rest of the day, from what <paramref name="journal"/> holds up to the clock's present instant.</summary>
+    public Forecast Forecast(Journal journal, IClock clock) => new(this, journal, clock.GetCurrentInstant());
 
     /// <summary>Whether both are the same scenario, day, region and shift.</summary>
     public bool Equals(Timetable? other) => other is not null && (Scenario, Day, Region).Equals((other.Scenario, other.Day, other.Region));

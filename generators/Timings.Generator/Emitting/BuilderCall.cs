@@ -1,0 +1,48 @@
+using System.Text;
+using Timings.CompilerServices;
+using static Timings.Generator.Emitting.CSharp;
+
+namespace Timings.Generator.Emitting;
+
+/// <summary>One statement of chained calls on the <see cref="ProcedureBuilder"/>.</summary>
+internal sealed class BuilderCall
+{
+    private readonly StringBuilder text = new("spec");
+
+    public static BuilderCall To(string method, params string[] arguments) => new BuilderCall().Then(method, arguments);
+
+    public static string[] NamesOf(IEnumerable<Declaration> declarations) => [.. declarations.Select(declaration => Literal(declaration.Name))];
+
+    public static string Of(Moment moment)
+    {
+        long time = Millis.TimeOfDay(moment.ClockTime) / Millis.Second;
+        string anchor = moment.Item is { } item
+            ? $"{(moment.AtStart ? "StartOf" : "EndOf")}({Literal(item)})"
+            : $"Clock({Literal(Millis.DayOf(moment.ClockTime))}, {Literal(time / 3600)}, {Literal(time / 60 % 60)}, {Literal(time % 60)})";
+        return moment.Offset == 0 ? anchor : $"{anchor}.PlusSeconds({Literal(moment.Offset / Millis.Second)})";
+    }
+
+    public BuilderCall Then(string method, params string[] arguments)
+    {
+        text.Append('.').Append(method).Append('(').Append(string.Join(", ", arguments)).Append(')');
+        return this;
+    }
+
+    /// <summary>Adds a clause that has any values.</summary>
+    public BuilderCall Any(string method, IReadOnlyList<Declaration> declarations) => declarations.Count == 0 ? this : Then(method, NamesOf(declarations));
+
+    public BuilderCall Any(string method, Moment[] moments) => moments.Length == 0 ? this : Then(method, Array.ConvertAll(moments, Of));
+
+    public BuilderCall Any(string method, string? value) => value is null ? this : Then(method, Literal(value));
+
+    /// <summary>Ends the statement with what every declaration has.</summary>
+    public string End(Declaration declaration)
+    {
+        Any("In", (declaration as RegionalDeclaration)?.Regions ?? []);
+        Any("Phase", declaration is ScenarioLine { Phase.Length: > 0 } line ? line.Phase : null);
+        Any("Titled", declaration is Send ? null : declaration.OwnTitle);
+        return Then("Line", Literal(declaration.Location.Line), Literal(declaration.Location.Column)).End();
+    }
+
+    public string End() => text.Append(';').ToString();
+}

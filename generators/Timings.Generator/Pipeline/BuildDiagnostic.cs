@@ -1,0 +1,35 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.Text;
+using Timings.Language;
+using Timings.Language.Diagnostics;
+using RoslynDiagnostic = Microsoft.CodeAnalysis.Diagnostic;
+
+namespace Timings.Generator.Pipeline;
+
+/// <summary>A place in a spec, as the compiler wants it.</summary>
+internal sealed record BuildPlace(string Path, Microsoft.CodeAnalysis.Text.TextSpan Span, LinePositionSpan Lines)
+{
+    public static BuildPlace Of(SourceFile source, Language.TextSpan span)
+    {
+        LinePosition At(int position) => new(source.Locate(position).Line - 1, source.Locate(position).Column - 1);
+
+        return new BuildPlace(source.Path, new(span.Start, span.Length), new LinePositionSpan(At(span.Start), At(span.End)));
+    }
+}
+
+/// <summary>A diagnostic as plain values, which the pipeline can compare and cache.</summary>
+internal sealed record BuildDiagnostic(DiagnosticCode Code, BuildPlace Place, string Message)
+{
+    // An error cannot be silenced, or a wrong spec could pass the build.
+    private static readonly Dictionary<DiagnosticCode, DiagnosticDescriptor> Descriptors = Codes.All.ToDictionary(code => code, code => new DiagnosticDescriptor(
+        code.Id,
+        code.Summary,
+        "{0}",
+        "Timings",
+        code.Severity == Severity.Error ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+        isEnabledByDefault: true,
+        customTags: code.Severity == Severity.Error ? [WellKnownDiagnosticTags.NotConfigurable] : []));
+
+    public RoslynDiagnostic ToRoslyn() =>
+        RoslynDiagnostic.Create(Descriptors[Code], Location.Create(Place.Path, Place.Span, Place.Lines), DiagnosticPrinter.Printable(Message));
+}

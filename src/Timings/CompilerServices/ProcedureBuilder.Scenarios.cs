@@ -1,0 +1,97 @@
+using Timings.Collections;
+using Timings.Text;
+
+namespace Timings.CompilerServices;
+
+public sealed partial class ProcedureBuilder
+{
+    private readonly List<RegionalDeclaration> lines = [];
+    private Scenario? open;
+
+    /// <summary><c>scenario</c>, which fills in the new <paramref name="scenario"/>. Its lines follow <see cref="Inside"/>.</summary>
+    public ProcedureBuilder Scenario(Scenario scenario, string name) => Declare(Unclaimed(scenario), name).Set<Scenario>(line => line.Procedure = procedure);
+
+    /// <summary>Starts a scenario's lines, with all that it inherits among them.</summary>
+    public ProcedureBuilder Inside(string scenario, params string[] extends)
+    {
+        CloseScenario();
+        open = One<Scenario>(scenario);
+        open.Extends = All<Scenario>(extends);
+        return this;
+    }
+
+    /// <summary><c>phase</c>.</summary>
+    public ProcedureBuilder Phase(string title) => Set<ScenarioLine>(line => line.Phase = title);
+
+    /// <summary><c>step</c> and <c>takes</c>.</summary>
+    public ProcedureBuilder Step(string name, long shortestSeconds, long longestSeconds) =>
+        Add(new Item { Name = name, Kind = ItemKind.Step, Takes = new DurationRange(shortestSeconds * Millis.Second, longestSeconds * Millis.Second) });
+
+    /// <summary><c>event</c>.</summary>
+    public ProcedureBuilder Event(string name) => Add(new Item { Name = name, Kind = ItemKind.Event });
+
+    /// <summary><c>at</c>.</summary>
+    public ProcedureBuilder At(Moment time) => Set<Item>(item => item.At = time);
+
+    /// <summary><c>after</c>.</summary>
+    public ProcedureBuilder After(params Moment[] moments) => Set<Item>(item => item.After = [.. moments]);
+
+    /// <summary><c>not before</c>.</summary>
+    public ProcedureBuilder NotBefore(params Moment[] moments) => Set<Item>(item => item.NotBefore = [.. moments]);
+
+    /// <summary><c>by</c>.</summary>
+    public ProcedureBuilder By(params string[] parties) => Set<Item>(item => item.Parties = All<Party>(parties));
+
+    /// <summary><c>uses</c>.</summary>
+    public ProcedureBuilder Uses(params string[] resources) => Set<Item>(item => item.Resources = All<Resource>(resources));
+
+    /// <summary><c>send</c>, due when all of <paramref name="after"/> have passed.</summary>
+    public ProcedureBuilder Send(string message, params Moment[] after) => Add(new Send(One<Message>(message)) { After = [.. after] });
+
+    /// <summary><c>unless</c>.</summary>
+    public ProcedureBuilder Unless(params Moment[] moments) => Set<Send>(send => send.Unless = [.. moments]);
+
+    /// <summary><c>optional</c>.</summary>
+    public ProcedureBuilder Optional() => Set<Send>(send => send.IsOptional = true);
+
+    /// <summary><c>with</c>: a moment, a duration, a decimal, a string, or an int that counts days from the delivery day.</summary>
+    public ProcedureBuilder With(string parameter, object value) => Set<Send>(send => send.Values = [.. send.Values, new SendValue(parameter, value)]);
+
+    /// <summary><c>deadline</c>.</summary>
+    public ProcedureBuilder Deadline(string name, Moment subject, Moment limit) => Add(new Deadline { Name = name, Subject = subject, Limit = limit });
+
+    /// <summary><c>else</c>.</summary>
+    public ProcedureBuilder Else(string scenario) => Set<Deadline>(deadline => deadline.Else = One<Scenario>(scenario));
+
+    /// <summary><c>deadlines</c>, with the last time of each band.</summary>
+    public ProcedureBuilder Table(string name, Moment from, params Moment[] bands) => Add(new DeadlineTable { Name = name, From = from, Bands = [.. bands] });
+
+    /// <summary>The cells of a table's row that hold the same time.</summary>
+    public ProcedureBuilder Cells(int band, string kind, Moment due, params string[] areas) =>
+        Set<DeadlineTable>(table => table.Cells = [.. table.Cells, .. All<Region>(areas).Select(area => new TableCell(band, One<DeadlineKind>(kind), area, due))]);
+
+    /// <summary>A threshold that applies in the scenario, and what it triggers there.</summary>
+    public ProcedureBuilder Watch(string threshold, string triggers) =>
+        Add(One<Threshold>(threshold) is var declaration && declaration.Triggers.Name == triggers ? declaration : declaration.Triggering(One<Scenario>(triggers)));
+
+    private ProcedureBuilder Add(RegionalDeclaration line)
+    {
+        lines.Add(line);
+        last = line;
+        return this;
+    }
+
+    private void CloseScenario()
+    {
+        if (open is not null)
+        {
+            (open.Items, open.Sends, open.Deadlines) = (Lines<Item>(), Lines<Send>(), Lines<Deadline>());
+            (open.DeadlineTables, open.Thresholds) = (Lines<DeadlineTable>(), Lines<Threshold>());
+        }
+
+        open = null;
+        lines.Clear();
+    }
+
+    private IReadOnlyList<T> Lines<T>() => lines.OfType<T>().ToValueList();
+}

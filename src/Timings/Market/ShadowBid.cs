@@ -1,0 +1,45 @@
+using Timings.Collections;
+using Timings.Text;
+
+namespace Timings;
+
+/// <summary>A bid for capacity in one hour of the day.</summary>
+public sealed record ShadowBid
+{
+    /// <summary>A bid for <paramref name="megawatts"/> at <paramref name="price"/> each.</summary>
+    /// <exception cref="ArgumentException">The hour is not 1 to 24, the quantity is not positive, or the price is negative or has more than two decimals.</exception>
+    public ShadowBid(int hour, int megawatts, decimal price)
+    {
+        string? problem = hour is < 1 or > 24 ? "An hour is a number from 1 to 24."
+            : megawatts < 1 ? "A bid is for at least 1 MW."
+            : price < 0 || decimal.Round(price, 2) != price ? $"A price is at least 0 and has at most two decimals, unlike {Spell.Number(price)}."
+            : null;
+        (Hour, Megawatts, Price) = problem is null ? (hour, megawatts, price) : throw new ArgumentException(problem);
+    }
+
+    /// <summary>The hour on the clock: 1 is 00:00 to 01:00. A skipped hour's bids lapse, and a repeated hour's count twice.</summary>
+    public int Hour { get; }
+
+    /// <summary>The capacity asked for.</summary>
+    public int Megawatts { get; }
+
+    /// <summary>The most that the bidder pays for each megawatt.</summary>
+    public decimal Price { get; }
+}
+
+/// <summary>One participant's default bids for one direction of a border. They stand until a later sheet replaces them all.</summary>
+public sealed record BidSheet
+{
+    /// <summary>A sheet that stands from the delivery day <paramref name="from"/>. One without bids withdraws the last.</summary>
+    public BidSheet(string participant, LocalDate from, IEnumerable<ShadowBid> bids) =>
+        (Participant, From, Bids) = (participant, from.WithCalendar(CalendarSystem.Iso), bids.ToValueList());
+
+    /// <summary>Who bids. Letter case makes no difference.</summary>
+    public string Participant { get; }
+
+    /// <summary>The first delivery day for which it stands.</summary>
+    public LocalDate From { get; }
+
+    /// <summary>The bids.</summary>
+    public IReadOnlyList<ShadowBid> Bids { get; }
+}
