@@ -29,6 +29,13 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error)
 
     public IClock Clock { get; init; } = SystemClock.Instance;
 
+    /// <summary>Waits between two frames of a live screen. False ends it; in a real process only Ctrl+C does.</summary>
+    public Func<bool> NextFrame { get; init; } = () =>
+    {
+        Thread.Sleep(1000 - DateTime.UtcNow.Millisecond);
+        return true;
+    };
+
     public static Terminal OfProcess()
     {
         if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)

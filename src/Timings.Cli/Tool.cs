@@ -12,6 +12,14 @@ internal static class Tool
         ("init", () => new InitCommand()),
         ("check", () => new CheckCommand()),
         ("show", () => new ShowCommand()),
+        ("message", () => new MessageCommand()),
+        ("deadlines", () => new DeadlinesCommand()),
+        ("thresholds", () => new ThresholdsCommand()),
+        ("decouple", () => new DecoupleCommand()),
+        ("reference-day", () => new ReferenceDayCommand()),
+        ("shadow-auction", () => new ShadowAuctionCommand()),
+        ("status", () => new StatusCommand()),
+        ("audit", () => new AuditCommand()),
     ];
 
     private static readonly string[] Examples =
@@ -30,7 +38,7 @@ internal static class Tool
         }
         catch (ToolException stop)
         {
-            terminal.Fail(stop.Message);
+            Array.ForEach(stop.Lines, terminal.Fail);
             return stop.Status;
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)

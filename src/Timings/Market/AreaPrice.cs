@@ -1,6 +1,6 @@
 namespace Timings;
 
-/// <summary>A price for one megawatt hour in one area.</summary>
+/// <summary>A price for one megawatt hour in an area, or in all the areas of a region.</summary>
 public sealed record AreaPrice
 {
     /// <summary>A price of <paramref name="amount"/> in <paramref name="currency"/>, a code such as EUR.</summary>

@@ -41,15 +41,13 @@ public sealed class Threshold : RegionalDeclaration
         var hits = new List<ThresholdHit>();
         foreach (AreaPrice price in prices)
         {
-            if (procedure.Own(price.Area).Members.Count > 0)
+            foreach (Region area in procedure.Own(price.Area).Areas)
             {
-                throw new ArgumentException($"A price is for one area, and {price.Area} is a group of areas.");
-            }
-
-            string[] currencies = [.. procedure.Thresholds.Where(threshold => threshold.Concerns(price.Area)).Select(threshold => threshold.Currency).Distinct()];
-            if (currencies.Length > 0 && !currencies.Contains(price.Currency))
-            {
-                throw new ArgumentException($"The price for {price.Area} is in {price.Currency}, and its thresholds are in {Spell.List(currencies)}. Currencies are never converted.");
+                string[] currencies = [.. procedure.Thresholds.Where(threshold => threshold.Concerns(area)).Select(threshold => threshold.Currency).Distinct()];
+                if (currencies.Length > 0 && !currencies.Contains(price.Currency))
+                {
+                    throw new ArgumentException($"The price for {area} is in {price.Currency}, and its thresholds are in {Spell.List(currencies)}. Currencies are never converted.");
+                }
             }
 
             hits.AddRange(thresholds.Where(threshold => threshold.IsReachedBy(price) && threshold.AppliesOn(deliveryDay)).Select(threshold => new ThresholdHit(threshold, price)));

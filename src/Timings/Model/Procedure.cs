@@ -54,7 +54,7 @@ public sealed class Procedure : Declaration
     public bool IsValidFor(LocalDate deliveryDay) => !(TradingDay(deliveryDay) < ValidFrom || TradingDay(deliveryDay) > ValidUntil);
 
     /// <summary>The thresholds that <paramref name="prices"/> reach on a day that has gone normally so far.</summary>
-    /// <exception cref="ArgumentException">A price is not for one area of this procedure, or not in its thresholds' currency.</exception>
+    /// <exception cref="ArgumentException">A price is for a region of another procedure, or is not in its thresholds' currency.</exception>
     public IReadOnlyList<ThresholdHit> ThresholdsReached(LocalDate deliveryDay, IEnumerable<AreaPrice> prices) =>
         Threshold.Reached(this, Thresholds, deliveryDay, prices);
 

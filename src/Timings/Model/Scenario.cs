@@ -45,7 +45,7 @@ public class Scenario : Declaration
     public Timetable On(LocalDate deliveryDay) => new(this, DayFrame.Dated(Procedure, deliveryDay), null);
 
     /// <summary>The thresholds that <paramref name="prices"/> reach once the day is in this scenario.</summary>
-    /// <exception cref="ArgumentException">A price is not for one area of this procedure, or not in its thresholds' currency.</exception>
+    /// <exception cref="ArgumentException">A price is for a region of another procedure, or is not in its thresholds' currency.</exception>
     public IReadOnlyList<ThresholdHit> ThresholdsReached(LocalDate deliveryDay, IEnumerable<AreaPrice> prices) =>
         Threshold.Reached(Procedure, Thresholds, deliveryDay, prices);
 

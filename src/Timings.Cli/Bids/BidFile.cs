@@ -1,0 +1,62 @@
+using Timings.Cli.Files;
+using Timings.Cli.Options;
+using Timings.Language.Syntax;
+
+namespace Timings.Cli.Bids;
+
+/// <summary>
+/// Reads shadow auction bids from CSV. A bid without an hour is for every hour, and one without a <c>from</c> day has always
+/// stood. A participant's rows with one <c>from</c> day are a sheet, and a row for 0 MW makes a sheet without bidding.
+/// </summary>
+internal static class BidFile
+{
+    /// <exception cref="ToolException">The file or some of its rows cannot be read, or the border is not clear.</exception>
+    public static List<BidSheet> Read(string path, string? border, Terminal terminal)
+    {
+        var rows = new List<(string Border, string Participant, LocalDate From, ShadowBid[] Bids)>();
+        var table = HeadedTable.Read(path, terminal, "participant", "mw", "price");
+        table.ForEachRow((_, cell) =>
+        {
+            if (cell("participant").Length + cell("mw").Length + cell("price").Length == 0)
+            {
+                return;
+            }
+
+            string participant = cell("participant") is { Length: > 0 } name ? name : throw new ToolException("the bid has no participant");
+            LocalDate from = cell("from") is { Length: > 0 } day ? WrittenDate.Read(day) : LocalDate.MinIsoValue;
+            IEnumerable<int> hours = cell("hour").Length == 0 ? Enumerable.Range(1, 24) : [Whole(cell("hour"), "hour")];
+            int megawatts = Whole(cell("mw"), "mw");
+            decimal price = megawatts == 0 ? 0 : Number(cell("price"), "price");
+            rows.Add((cell("border"), participant, from, megawatts == 0 ? [] : ToolException.Guard(() => hours.Select(hour => new ShadowBid(hour, megawatts, price)).ToArray())));
+        });
+
+        string[] borders = [.. rows.Select(row => row.Border).Distinct(Names.Comparer)];
+        if (borders.Length > 1 && borders.Contains(""))
+        {
+            throw new ToolException($"some bids in {path} name a border and some do not");
+        }
+
+        if (border is null ? borders.Length > 1 : !borders.Contains(border, Names.Comparer))
+        {
+            throw border is null ? new ToolException($"{path} has bids for several borders; add --border with {Spell.List(borders, "or")}")
+                : table.Has("border") ? Values.Unknown(border, $"border in {path}", borders)
+                : new ToolException($"{path} has no border column, so --border cannot choose");
+        }
+
+        return
+        [
+            .. from row in rows
+               where border is null || Names.Same(row.Border, border)
+               group row by (row.Participant.ToUpperInvariant(), row.From) into sheet
+               select new BidSheet(sheet.First().Participant, sheet.Key.From, sheet.SelectMany(row => row.Bids)),
+        ];
+    }
+
+    private static int Whole(string text, string column) => Number(text, column) is var number && number % 1 == 0 && number is >= 0 and <= 1_000_000
+        ? (int)number
+        : throw new ToolException($"{column} is a whole number up to 1000000, unlike {text}");
+
+    /// <summary>Spaces and apostrophes between thousands, and a euro sign, are formatting.</summary>
+    private static decimal Number(string text, string column) =>
+        ValueParser.Number(System.Text.RegularExpressions.Regex.Replace(text.Trim('€', ' '), "(?<=[0-9])[ '’](?=[0-9]{3}(?![0-9]))", ""), out string problem) ?? throw new ToolException($"{column}: {problem}");
+}

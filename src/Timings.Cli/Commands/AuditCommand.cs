@@ -1,0 +1,45 @@
+using Timings.Cli.Options;
+using Timings.Reports;
+using Timings.Reports.Days;
+using Timings.Validation;
+
+namespace Timings.Cli.Commands;
+
+internal sealed class AuditCommand : JournalCommand
+{
+    private static readonly Duration AboutADay = Duration.FromHours(20);
+
+    private readonly Option<string?> tolerance;
+
+    public AuditCommand()
+        : base(
+            "audit",
+            "Hold a finished day's journal against the timetable.",
+            "timings audit specs/mrc.timing examples/journals/2020-02-04.csv --date 2020-02-05",
+            "timings audit specs/nwe.timing day.csv --date 2026-03-30 --scenario Case1 --tolerance 30s") =>
+        tolerance = this.AddOption<string?>("--tolerance", "DURATION", "Pass over departures up to this size, such as 30s.");
+
+    protected override int Answer(Procedure procedure, ParseResult arguments, Terminal terminal)
+    {
+        TimetableView view = Candidates(procedure, arguments, terminal);
+        Duration allowed = arguments.GetValue(tolerance) is { } text ? Values.Length(text, "--tolerance") : Duration.Zero;
+        Journal journal = ReadJournal(view, arguments, terminal);
+        Timetable timetable = ScenarioFit.Best(view.Timetables, journal, allowed.ToMillis());
+        var audit = new Audit(view, timetable.Scenario, !NamesScenario(arguments), journal.Entries.Count, timetable.Validate(journal, allowed));
+        if (audit.Findings.Any(finding => finding.Size >= AboutADay && finding is not Finding.MessageNotSent) && procedure.Day != 0)
+        {
+            terminal.Warn($"some times are off by about a day or more; --date is the delivery day, so the procedure runs on {Spell.Date(procedure.TradingDay(timetable.DeliveryDay))}");
+        }
+
+        if (WantsJson(arguments))
+        {
+            audit.WriteJson(terminal.Output);
+        }
+        else
+        {
+            audit.WriteText(terminal.OutStyle, terminal.Out);
+        }
+
+        return audit.Findings.Count > 0 ? Exit.Errors : Exit.Fine;
+    }
+}

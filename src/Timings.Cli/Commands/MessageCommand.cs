@@ -1,0 +1,95 @@
+using Timings.Cli.Files;
+using Timings.Cli.Options;
+using Timings.Language.Diagnostics;
+using Timings.Reports;
+using Timings.Reports.Messages;
+
+namespace Timings.Cli.Commands;
+
+internal sealed class MessageCommand : SpecCommand
+{
+    private readonly Argument<string> name;
+    private readonly Option<string> date;
+    private readonly Option<string?> scenario;
+    private readonly Option<string?> region;
+    private readonly Option<string[]> with;
+    private readonly Option<string> format;
+    private readonly Option<string?> output;
+    private readonly Option<string?> from;
+    private readonly Option<string[]> to;
+
+    public MessageCommand()
+        : base(
+            "message",
+            "Print a market message, or write it as a mail draft.",
+            "timings message specs/mrc.timing ExC_04b --date 2021-03-29 --region GB",
+            "timings message specs/mrc.timing ExC_01 --date 2021-03-29 --with \"areas=FR hour 19, BE hour 19\"",
+            "timings message specs/mrc.timing ExC_02 --date 2021-03-29 --format eml --output draft.eml")
+    {
+        name = AddArgument<string>("message", "The message's name or code.");
+        date = AddDate();
+        scenario = AddScenario("The scenario whose timetable fills it in. Needed where scenarios differ.");
+        region = AddRegion();
+        with = this.AddOption<string[]>("--with", "NAME=VALUE", "A value for a parameter. May be given several times.");
+        format = AddFormat("text", "json", "eml");
+        output = this.AddOption<string?>("--output", "FILE", "Write to this file.");
+        from = this.AddOption<string?>("--from", "ADDRESS", "The sender of a mail draft.");
+        to = this.AddOption<string[]>("--to", "ADDRESS", "A receiver of a mail draft. May be given several times.");
+    }
+
+    protected override int Answer(Procedure procedure, ParseResult arguments, Terminal terminal)
+    {
+        TimetableView view = ViewOf(procedure, arguments.GetValue(date), arguments.GetValue(region), terminal);
+        RenderedMessage message = Render(view, arguments);
+        string chosen = arguments.GetRequiredValue(format);
+        string[] receivers = arguments.GetValue(to) ?? [];
+        if (chosen != "eml" && (arguments.GetValue(from) is not null || receivers.Length > 0))
+        {
+            throw new ToolException("--from and --to are for --format eml");
+        }
+
+        Action<Stream> write = chosen switch
+        {
+            "eml" => ToolException.Guard(() => new MailDraft(message, arguments.GetValue(from), receivers, terminal.Clock.GetCurrentInstant())).Write,
+            "json" => stream => Json.Write(stream, MessageJson.Of(message)),
+            _ => stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(string.Concat(message.ToString().Split('\n').Select(line => DiagnosticPrinter.Printable(line) + "\n")))),
+        };
+        if (arguments.GetValue(output) is { } path)
+        {
+            OutputFile.Write(path, [SpecPath(arguments)], write);
+        }
+        else
+        {
+            write(terminal.Output);
+        }
+
+        return Exit.Fine;
+    }
+
+    private RenderedMessage Render(TimetableView view, ParseResult arguments)
+    {
+        Procedure procedure = view.Procedure;
+        string wanted = arguments.GetRequiredValue(name);
+        Scenario? only = ScenarioOf(procedure, arguments.GetValue(scenario));
+        Message? sameCode = only?.Sends.Select(send => send.Message).OrderByDescending(sent => Names.Same(sent.Name, wanted)).FirstOrDefault(sent => Names.Same(sent.Name, wanted) || Names.Same(sent.Code, wanted));
+        Message message = sameCode ?? procedure.Messages.Find(wanted) ?? procedure.Messages.FirstOrDefault(known => Names.Same(known.Code, wanted)) ?? Values.Named(procedure.Messages, wanted, "message");
+        MessageValues values = MessageArguments.Read(arguments.GetValue(with) ?? [], message, view.Date!.Value);
+
+        Scenario[] senders = [.. (only is null ? procedure.Scenarios : [only]).Where(candidate => candidate.Sends.Any(send => send.Message == message))];
+        var drafts = senders
+            .SelectMany(sender => view.TimetableOf(sender).Messages.Where(timed => timed.Message == message).Select(timed => (Sender: sender, timed.Fires, Draft: timed.Draft(values))))
+            .GroupBy(use => use.Fires != Firing.Never).OrderBy(sent => !sent.Key).FirstOrDefault()?
+            .GroupBy(use => use.Draft, use => use.Sender.Name).ToArray() ?? [];
+        RenderedMessage draft = drafts.Length switch
+        {
+            0 when senders.Length > 0 || only is not null => throw new ToolException($"{message} is not sent{(only is null ? "" : " in scenario " + only)}{(view.Region is null ? "" : " for " + view.Region)}"),
+            0 => message.Draft(view.Date.Value, view.Region, values),
+            1 => drafts[0].Key,
+            _ when only is null => throw new ToolException($"the text of {message} differs between scenarios; add --scenario with {Spell.List(drafts.SelectMany(names => names).Distinct(), "or")}"),
+            _ => throw new ToolException($"scenario {only} sends {message} several times with different values; give the ones that you mean with --with"),
+        };
+        return draft.Missing.Count == 0
+            ? draft
+            : throw new ToolException($"the timetable does not give all the values of {message}; add {string.Join(" ", draft.Missing.Select(parameter => $"--with {parameter.Name}={parameter.TypeName.ToUpperInvariant()}"))}");
+    }
+}

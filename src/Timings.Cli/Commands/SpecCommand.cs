@@ -1,0 +1,40 @@
+using Timings.Cli.Files;
+using Timings.Cli.Options;
+using Timings.Language;
+using Timings.Reports;
+
+namespace Timings.Cli.Commands;
+
+/// <summary>A command that answers a question about one spec. It still answers where a check of timing fails, and then exits with 1.</summary>
+internal abstract class SpecCommand : ToolCommand
+{
+    private readonly Argument<string> spec;
+
+    protected SpecCommand(string name, string description, params string[] examples)
+        : base(name, description, examples) => spec = AddSpec();
+
+    public sealed override int Run(ParseResult arguments, Terminal terminal)
+    {
+        var compilation = Compilation.Of(SpecFiles.Read(SpecPath(arguments)));
+        return Math.Max(Answer(compilation.Usable(terminal), arguments, terminal), compilation.Status());
+    }
+
+    protected abstract int Answer(Procedure procedure, ParseResult arguments, Terminal terminal);
+
+    protected string SpecPath(ParseResult arguments) => arguments.GetRequiredValue(spec);
+
+    protected Option<string> AddDate(bool required = true) => this.AddOption<string>("--date", "DAY", "The delivery day, such as 2026-03-30.", required);
+
+    protected Option<string?> AddScenario(string description) => this.AddOption<string?>("--scenario", "NAME", description);
+
+    protected Option<string?> AddRegion() => this.AddOption<string?>("--region", "NAME", "Only what concerns this region or area.");
+
+    protected static Scenario? ScenarioOf(Procedure procedure, string? name) => name is null ? null : Values.Named(procedure.Scenarios, name, "scenario");
+
+    /// <summary>A view of no scenario in particular, for a day and a region.</summary>
+    protected static TimetableView ViewOf(Procedure procedure, string? date, string? region, Terminal terminal) => new(procedure, [])
+    {
+        Date = date is null ? null : Values.DeliveryDay(date, procedure, terminal),
+        Region = region is null ? null : Values.Named(procedure.Regions, region, "region"),
+    };
+}

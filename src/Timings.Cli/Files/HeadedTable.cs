@@ -1,0 +1,87 @@
+using Timings.Language;
+
+namespace Timings.Cli.Files;
+
+/// <summary>A CSV file with named columns, as a spreadsheet saves it: any delimiter, titles above the header, empty rows and extra columns.</summary>
+internal sealed class HeadedTable
+{
+    private const int RowsAboveHeader = 100;
+
+    private readonly string path;
+    private readonly TableRow header;
+    private readonly IEnumerable<TableRow> rows;
+    private readonly Dictionary<string, int> columns = [];
+
+    private HeadedTable(string path, TableRow header, IEnumerable<TableRow> rows) => (this.path, this.header, this.rows) = (path, header, rows);
+
+    /// <summary>Reads a file, with the delimiter that gives a row holding all of <paramref name="required"/>.</summary>
+    /// <exception cref="ToolException">There is no such row.</exception>
+    public static HeadedTable Read(string path, Terminal terminal, params string[] required)
+    {
+        string text = InputFile.Text(path, InputFile.Read(path), terminal);
+        foreach (string delimiter in DelimitedText.Delimiters)
+        {
+            IEnumerable<TableRow> rows = DelimitedText.Rows(text, delimiter);
+            if (rows.Take(RowsAboveHeader).FirstOrDefault(row => required.All(name => row.Cells.Any(cell => IsCalled(cell, name)))) is { } header)
+            {
+                return new HeadedTable(path, header, rows.Where(row => row.Number > header.Number));
+            }
+        }
+
+        throw new ToolException($"{path} has no header row with the columns {Spell.List(required)}; start it with: {string.Join(',', required)}");
+    }
+
+    public bool Has(string column) => IndexOf(column) >= 0;
+
+    /// <summary>
+    /// Passes each row's cells, by column name, to <paramref name="read"/>, which throws a <see cref="ToolException"/> for a bad one.
+    /// Rows that start with # and repeats of the header are passed over.
+    /// </summary>
+    /// <exception cref="ToolException">Some rows are bad. It names them all, up to the usual cap.</exception>
+    public void ForEachRow(Action<int, Func<string, string>> read)
+    {
+        var problems = new List<string>();
+        int count = 0;
+        foreach (TableRow row in rows.Where(row => !row[0].StartsWith('#') && !row.Cells.SequenceEqual(header.Cells, Names.Comparer)))
+        {
+            try
+            {
+                // An unquoted decimal comma spills digits past the last column, and would silently cut the number short.
+                if (row[header.Cells.Count] is { Length: > 0 } spilt && spilt.All(char.IsAsciiDigit))
+                {
+                    throw new ToolException($"'{spilt}' stands past the last column; put a number with a comma in quotes");
+                }
+
+                read(row.Number, column => row[IndexOf(column)]);
+            }
+            catch (ToolException problem) when (++count <= Limits.Diagnostics)
+            {
+                problems.Add(FormattableString.Invariant($"{path}, row {row.Number}: {problem.Message}"));
+            }
+            catch (ToolException)
+            {
+                problems.Add($"{path} has more bad rows, which are not shown");
+                break;
+            }
+        }
+
+        if (problems.Count > 0)
+        {
+            throw new ToolException(problems[0]) { Lines = [.. problems] };
+        }
+    }
+
+    /// <summary>A header may add a unit or a remark in brackets: "Price (EUR/MW)".</summary>
+    private static bool IsCalled(string cell, string name) => Names.Same(cell.Split('(', '[')[0].Trim(), name);
+
+    private int IndexOf(string column)
+    {
+        if (!columns.TryGetValue(column, out int index))
+        {
+            int[] found = [.. Enumerable.Range(0, header.Cells.Count).Where(i => IsCalled(header[i], column))];
+            index = columns[column] = found.Length < 2 ? found.FirstOrDefault(-1) : throw new ToolException($"the header has two columns called {column}; rename one");
+        }
+
+        return index;
+    }
+}
