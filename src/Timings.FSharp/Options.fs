@@ -1,0 +1,50 @@
+/// Each value that the library may lack, as an option.
+[<AutoOpen>]
+module Timings.FSharp.Options
+
+open NodaTime
+open Timings
+
+type Procedure with
+
+    /// The first trading day, if the spec says.
+    member procedure.TryValidFrom = Option.ofNullable procedure.ValidFrom
+
+    /// The last trading day, if the spec says.
+    member procedure.TryValidUntil = Option.ofNullable procedure.ValidUntil
+
+type Deadline with
+
+    /// The scenario that takes over, if the spec names one.
+    member deadline.TryElse =
+        match deadline.TryGetElse() with
+        | true, scenario -> Some scenario
+        | _ -> None
+
+type TimedItem with
+
+    /// The slack, if any deadline depends on the item.
+    member item.TrySlack = Option.ofNullable item.Slack
+
+type TimedTable with
+
+    /// The deadline, unless its cell is empty. Like Due, it throws for a time after the last band.
+    member table.TryDue(kind: DeadlineKind, area: Region, happened: Instant) = Option.ofNullable (table.Due(kind, area, happened))
+
+type ForecastItem with
+
+    /// The last end that is safe, if any open deadline depends on the item.
+    member item.TrySafeUntil = Option.ofNullable item.SafeUntil
+
+    /// The last end that can still make it, if any open deadline depends on the item.
+    member item.TryLastChance = Option.ofNullable item.LastChance
+
+type Border with
+
+    /// The fallback, if the spec names one.
+    member border.TryFallback = Some border.Fallback |> Option.filter ((<>) "")
+
+type HolidayCalendar with
+
+    /// The reference day, if there is one within the calendar's limit.
+    member calendar.TryReferenceDay(deliveryDay: LocalDate) = Option.ofNullable (calendar.ReferenceDay deliveryDay)
