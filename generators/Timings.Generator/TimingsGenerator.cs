@@ -20,6 +20,8 @@ public sealed class TimingsGenerator : IIncrementalGenerator
         IncrementalValuesProvider<GeneratedSpec> specs = context.AdditionalTextsProvider
             .Where(file => file.Path.EndsWith(".timing", StringComparison.OrdinalIgnoreCase))
             .Select(SpecText.Read)
+            .Collect()
+            .SelectMany((texts, _) => texts.Distinct())
             .Combine(rootNamespace)
             .Select((input, cancellation) => GeneratedSpec.From(input.Left, input.Right, Emitting.SourceEmitter.Emit, cancellation))
             .WithTrackingName(GenerateStep);

@@ -18,6 +18,9 @@ internal static class DurationReader
     /// <summary>A duration after + or -, where a dash starts the next offset and two dots may lead to a clock time.</summary>
     public static DurationSyntax? Offset(ref Scanner s) => Read(ref s, true);
 
+    /// <summary>Whether a number with a unit stands at the scanner.</summary>
+    public static bool HasUnit(Scanner s) => Amount(ref s) is { Unit: not 0 };
+
     private static DurationSyntax? Read(ref Scanner s, bool isOffset)
     {
         int start = s.Position;
@@ -82,8 +85,7 @@ internal static class DurationReader
         }
 
         rest.SkipSpaces();
-        Scanner second = rest;
-        if (!rest.AtDigit || (mayEndHere && (dash || Amount(ref second) is not { Unit: not 0 })))
+        if (!rest.AtDigit || (mayEndHere && (dash || !HasUnit(rest))))
         {
             return false;
         }

@@ -54,7 +54,7 @@ internal static class TimeReaders
         rest.SkipSpaces();
         Scanner asDuration = rest, asClock = rest;
         if (sign == 0 || rest.TakeDigits(out long days) == 0 || rest.AtNameCharacter || (asClock.TakeDigits(out _) > 0 && asClock.TakeAny(":.") && asClock.AtDigit)
-            || DurationReader.Offset(ref asDuration) is not null)
+            || DurationReader.HasUnit(asDuration))
         {
             return new DaySyntax(0);
         }

@@ -69,8 +69,8 @@ internal static class ValueGrammar
     /// <summary>A name may start with digits, but where a value could stand, what reads as a mistyped one is not a name.</summary>
     private static Parser<NameSyntax> ValueName(NameKind kind, string description) => Token(new Expectation(description, Name: kind), (ref Scanner s) =>
     {
-        Scanner number = s;
+        Scanner number = s, whole = s;
         bool isNumber = number.TakeDigits(out _) > 0 && (!number.AtNameCharacter || (number.TakeAny("hH") && number.AtDigit));
-        return isNumber ? null : WordReaders.Name(ref s, kind, false);
+        return isNumber || (char.IsDigit(s.Current) && whole.TakeName().All(char.IsDigit)) ? null : WordReaders.Name(ref s, kind, false);
     });
 }

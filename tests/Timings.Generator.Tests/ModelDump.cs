@@ -1,0 +1,40 @@
+using System.Collections;
+using System.Reflection;
+
+namespace Timings.Generator.Tests;
+
+/// <summary>Every property of a model, internal ones too, so that a new one cannot be left out of the generated code unnoticed.</summary>
+internal static class ModelDump
+{
+    public static List<string> Of(Procedure procedure)
+    {
+        var lines = new List<string>();
+        Add(procedure, "", 0, lines);
+        return lines;
+    }
+
+    private static void Add(object? value, string path, int declarationsAbove, List<string> lines)
+    {
+        Type? type = value?.GetType();
+        if (value is IEnumerable list and not string)
+        {
+            foreach ((int index, object element) in list.Cast<object>().Index())
+            {
+                Add(element, $"{path}[{index}]", declarationsAbove, lines);
+            }
+        }
+        else if (type is null || type.IsEnum || (value is not Declaration && type.Assembly != typeof(Procedure).Assembly)
+            || (value is Declaration && declarationsAbove > (value is RegionalDeclaration && path.StartsWith(".Scenarios", StringComparison.Ordinal) ? 2 : 1)) || (value is Procedure && path.Length > 0))
+        {
+            lines.Add(FormattableString.Invariant($"{path} = {value}"));
+        }
+        else
+        {
+            Type declared = type.Assembly == typeof(Procedure).Assembly ? type : type.BaseType!;
+            foreach (PropertyInfo property in declared.GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic).Where(property => property.Name is not ("Network" or "File")).OrderBy(property => property.Name))
+            {
+                Add(property.GetValue(value), $"{path}.{property.Name}", declarationsAbove + (value is Declaration ? 1 : 0), lines);
+            }
+        }
+    }
+}
