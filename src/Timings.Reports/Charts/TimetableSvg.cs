@@ -1,0 +1,40 @@
+using System.Xml;
+
+namespace Timings.Reports.Charts;
+
+/// <summary>Timetables as one picture: an overview where there are several, and a Gantt chart for each.</summary>
+internal static class TimetableSvg
+{
+    public static void Write(TimetableView view, Stream output)
+    {
+        var selection = new Selection(view);
+        var clock = new ChartClock(view);
+        var sheet = new SvgSheet();
+        sheet.Paragraph(view.Procedure.Title, "sheet-title", 20);
+        sheet.Paragraph($"Times in {view.Caption()}.");
+        if (selection.LeftOut is not null || view.Scenarios.Count == 0)
+        {
+            sheet.Paragraph((selection.LeftOut ?? "The spec has no scenarios") + ".", "fault");
+        }
+
+        if (selection.Timetables.Count > 1)
+        {
+            var overview = new OverviewChart(selection.Timetables, clock);
+            sheet.Chart("Overview", overview.Chart, Legend.Of(overview.Phases).Concat(Legend.Of(overview.Chart)));
+        }
+
+        LaneKind? lanes = Lanes.Offered(selection.View.Scenarios).Cast<LaneKind?>().FirstOrDefault();
+        foreach (Timetable timetable in selection.Timetables)
+        {
+            Chart chart = GanttChart.Of(timetable, clock, lanes);
+            sheet.Chart(timetable.Scenario.Title, chart, Legend.Of(chart));
+        }
+
+        using (XmlWriter writer = Markup.Writer(output))
+        {
+            sheet.Finish(view.Procedure.Title).WriteTo(writer);
+        }
+
+        output.WriteByte((byte)'\n');
+    }
+}
