@@ -1,0 +1,60 @@
+using System.Text.Json.Nodes;
+using System.Xml.Linq;
+using Timings.Language;
+using Timings.Language.Diagnostics;
+using Timings.Reports.Charts;
+using static Timings.Reports.Charts.Markup;
+
+namespace Timings.Reports.Html;
+
+/// <summary>The errors of a failing spec, each with the day that shows it.</summary>
+internal static class ProblemSection
+{
+    private const int MostDrawn = 20;
+
+    public static XElement? Of(Compilation compilation, TimetableView view)
+    {
+        Diagnostic[] errors = [.. compilation.Diagnostics.Where(diagnostic => diagnostic.IsError)];
+        return errors.Length == 0 ? null : Tag(
+            "section",
+            Attr("id", "problems"),
+            Tag("h2", "Problems"),
+            errors.Length > MostDrawn ? Tag("p.notice", $"Only the first {MostDrawn} are drawn.") : null,
+            errors.Select((error, index) => Problem(error, index, compilation.Source, view)));
+    }
+
+    private static XElement Problem(Diagnostic error, int index, SourceFile source, TimetableView view)
+    {
+        int line = source.LineOf(error.Span);
+
+        // The chart stands in for the chains, which are the indented notes.
+        IEnumerable<string> notes = index < MostDrawn && error.Counterexample is not null ? error.Notes.Where(note => !note.StartsWith(' ')).Select(note => note.TrimEnd(':')) : error.Notes;
+        XElement article = Tag(
+            "article.problem",
+            Tag("h3", error.Headline, " ", Tag("small", error.Span == default ? error.Code.Id : $"{error.Code.Id}, line {line}")),
+            Tag("ul.causes", notes.Prepend(error.Label).Append(error.Help is null ? null : "help: " + error.Help).OfType<string>().Select(note => Tag("li", note.Trim()))));
+        if (index < MostDrawn && error is { Counterexample: { } example, Scenarios: [var name, ..] })
+        {
+            Scenario scenario = view.Procedure.Scenarios.First(scenario => scenario.Name == name);
+            if (CounterexampleChart.Of(scenario, example, line) is { Groups.Count: > 0 } chart)
+            {
+                var table = new ChartTable(chart, $"problem-{index}", null);
+                article.Add(table.Draw("Counterexample", (group, row) => table.Row(group, row)));
+            }
+
+            article.Add(TryButton(scenario, example, view));
+        }
+
+        return article;
+    }
+
+    /// <summary>Sets the scenario's sliders to the counterexample, where the report is of the day that it needs.</summary>
+    private static XElement? TryButton(Scenario scenario, Counterexample example, TimetableView view) =>
+        example.Durations.Count == 0 || !view.Scenarios.Contains(scenario) || (example.DeliveryDay is not null && example.DeliveryDay != view.Date) ? null : Tag(
+            "button.scripted",
+            Attr("hidden", ""),
+            Attr("type", "button"),
+            Attr("data-scenario", ScenarioSection.Id(scenario)),
+            Attr("data-durations", Json.Array(example.Durations, step => new JsonArray(step.Step, step.Takes.ToMillis())).ToJsonString()),
+            "Try these durations in the whole scenario");
+}

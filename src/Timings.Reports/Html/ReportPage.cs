@@ -1,0 +1,104 @@
+using System.Xml;
+using System.Xml.Linq;
+using Timings.Language;
+using Timings.Reports.Charts;
+using static Timings.Reports.Charts.Markup;
+
+namespace Timings.Reports.Html;
+
+/// <summary>The report: one page that needs no network, and no script to be read or printed.</summary>
+internal static class ReportPage
+{
+    private const string Policy = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
+
+    /// <summary>Each module comes after those that it imports.</summary>
+    private static readonly string[] Modules = ["dom.js", "forward-pass.js", "axis.js", "what-if.js", "filters.js", "report.js"];
+
+    public static void Write(Selection selection, Compilation compilation, Stream output)
+    {
+        TimetableView view = selection.View;
+        var filter = new RegionFilter(selection);
+        LaneKind[] lanes = Lanes.Offered(view.Scenarios);
+        var scenarios = new ScenarioSection(view, filter, lanes, compilation);
+        XElement? matrix = MatrixSection.Of(view, filter);
+        XElement body = Tag(
+            "body",
+            Tag("svg.definitions", Attr("aria-hidden", "true"), Plot.Definitions()),
+            Header(selection, compilation, filter),
+            view.Scenarios.Count == 0 ? null : Toolbar.Of(view, filter, lanes, matrix is not null),
+            Tag("main", ProblemSection.Of(compilation, view), OverviewSection.Of(selection, filter), selection.Timetables.Select(scenarios.Of), matrix));
+        XElement head = Tag(
+            "head",
+            Tag("meta", Attr("charset", "utf-8")),
+            Tag("meta", Attr("name", "viewport"), Attr("content", "width=device-width, initial-scale=1")),
+            Tag("meta", Attr("http-equiv", "Content-Security-Policy"), Attr("content", Policy)),
+            Tag("link", Attr("rel", "icon"), Attr("href", "data:,")),
+            Tag("title", view.Procedure.Title),
+            new XElement("style", Resource("chart.css") + Resource("report.css") + Resource("print.css")),
+            new XElement("script", Attr("type", "module"), Script()));
+        output.Write("<!DOCTYPE html>\n"u8);
+        using XmlWriter writer = Writer(output);
+        WriteHtml(Tag("html", Attr("lang", "en"), head, body), writer);
+    }
+
+    /// <summary>The modules as one, which leaves nothing to import.</summary>
+    private static string Script() =>
+        string.Join('\n', Modules.SelectMany(name => Resource(name).Split('\n')).Where(line => !line.StartsWith("import ", StringComparison.Ordinal)));
+
+    private static XElement Header(Selection selection, Compilation compilation, RegionFilter filter)
+    {
+        (TimetableView view, Procedure procedure) = (selection.View, selection.View.Procedure);
+        string valid = procedure.ValidFrom is { } from ? $" Valid from {Spell.Date(from)}{(procedure.ValidUntil is { } until ? " until " + Spell.Date(until) : "")}." : "";
+        string?[] notices =
+        [
+            procedure.Scenarios.Count == 0 ? "The spec has no scenarios, so there is nothing to draw." : null,
+            view.Date is { } date && !procedure.IsValidFor(date) ? "The procedure is not valid on this day." : null,
+            selection.LeftOut is null ? null : selection.LeftOut + ".",
+            filter.Notice,
+        ];
+        return Tag(
+            "header",
+            Tag("h1", procedure.Title),
+            Tag("p.muted", $"Times in {view.Caption()}. D is the delivery day.{valid} From {compilation.Source.FileName}.", Tag("strong", Attr("id", "shown-region"))),
+            compilation.HasErrors
+                ? Tag("p.verdict.failed", Tag("a", Attr("href", "#problems"), "✗ The spec fails its checks."))
+                : Tag("p.verdict", $"✓ The spec passes its checks: {Spell.Count(procedure.Scenarios.Count, "scenario")}, for every choice of durations."),
+            notices.OfType<string>().Select(notice => Tag("p.notice", notice)));
+    }
+
+    /// <summary>HTML differs from XML in which elements may close themselves, and in leaving scripts and styles unescaped.</summary>
+    private static void WriteHtml(XElement element, XmlWriter writer)
+    {
+        string name = element.Name.LocalName;
+        writer.WriteStartElement(name);
+        foreach (XAttribute attribute in element.Attributes())
+        {
+            writer.WriteAttributeString(attribute.Name.LocalName, attribute.Value);
+        }
+
+        foreach (XNode node in element.Nodes())
+        {
+            if (node is XElement child)
+            {
+                WriteHtml(child, writer);
+            }
+            else if (name is "script" or "style")
+            {
+                writer.WriteRaw(((XText)node).Value);
+            }
+            else
+            {
+                node.WriteTo(writer);
+            }
+        }
+
+        if (name is "meta" or "link" or "input" or "col" or "rect" or "line" or "use" or "path")
+        {
+            writer.WriteEndElement();
+        }
+        else
+        {
+            writer.WriteFullEndElement();
+        }
+    }
+}

@@ -1,0 +1,48 @@
+import { all, one } from "./dom.js";
+
+/**
+ * Shows only what concerns one choice of the region filter.
+ * @param {number} choice The option's index. 0 is all regions.
+ */
+export function showRegion(choice) {
+  for (const element of all(document, "[data-for]")) {
+    element.toggleAttribute("hidden", !element.dataset.for?.split(" ").includes(String(choice)));
+  }
+  hideEmptyGroups();
+}
+
+/**
+ * Regroups every chart's steps and events, in order of time within each lane.
+ * @param {string} kind "party", "region" or "phase".
+ */
+export function groupLanes(kind) {
+  for (const table of all(document, ".gantt table:has(.lane)")) {
+    const old = all(table, ".lane");
+    /** @type {Map<string, HTMLElement>} */
+    const lanes = new Map();
+    for (const row of all(table, "[data-order]").sort((a, b) => Number(a.dataset.order) - Number(b.dataset.order))) {
+      const title = row.dataset[kind] ?? "";
+      let lane = lanes.get(title);
+      if (lane === undefined) {
+        lanes.set(title, (lane = /** @type {HTMLElement} */ (old[0].cloneNode())));
+        lane.append(one(old[0], ".heading").cloneNode(true));
+        one(lane, "th").textContent = title;
+      }
+      lane.append(row);
+    }
+    old[0].before(...lanes.values());
+    old.forEach((lane) => lane.remove());
+  }
+  hideEmptyGroups();
+}
+
+function hideEmptyGroups() {
+  for (const group of all(document, ".chart tbody")) {
+    group.hidden = group.querySelector("tr:not(.heading, [hidden])") === null;
+  }
+  for (const section of all(document, ".scenario:has(.gantt)")) {
+    const isEmpty = section.querySelector(".gantt tbody:not([hidden])") === null;
+    one(section, ".gantt").hidden = isEmpty;
+    one(section, ".nothing").hidden = !isEmpty;
+  }
+}

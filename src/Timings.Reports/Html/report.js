@@ -1,0 +1,39 @@
+import { all, data, one } from "./dom.js";
+import { groupLanes, showRegion } from "./filters.js";
+import { WhatIf } from "./what-if.js";
+
+const whatIfs = new Map(all(document, "[data-model]").map((section) => [section.id, new WhatIf(section)]));
+
+/**
+ * @param {string} id A list of the toolbar. A report leaves out those that offer no choice.
+ * @param {(select: HTMLSelectElement) => void} act
+ */
+function onChoice(id, act) {
+  const select = /** @type {HTMLSelectElement | null} */ (document.getElementById(id));
+  select?.addEventListener("change", () => act(select));
+}
+
+onChoice("jump", (select) => document.getElementById(select.value || "overview")?.scrollIntoView());
+onChoice("lanes", (select) => groupLanes(select.value));
+onChoice("region", (select) => {
+  showRegion(select.selectedIndex);
+  one(document, "#shown-region").textContent = select.selectedIndex === 0 ? "" : ` Only what concerns ${select.selectedOptions[0].text}.`;
+  whatIfs.forEach((whatIf) => whatIf.draw());
+});
+
+for (const button of all(document, "[data-durations]")) {
+  const whatIf = whatIfs.get(button.dataset.scenario ?? "");
+  if (whatIf === undefined) {
+    button.remove();
+    continue;
+  }
+  button.addEventListener("click", () => {
+    /** @type {Map<string | undefined, number>} */
+    const durations = new Map(data(button, "durations"));
+    whatIf.set((slider) => durations.get(slider.input.dataset.step));
+    whatIf.section.scrollIntoView();
+    whatIf.sliders[0].input.focus({ preventScroll: true });
+  });
+}
+
+all(document, ".scripted").forEach((control) => (control.hidden = false));

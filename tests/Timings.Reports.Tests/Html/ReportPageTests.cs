@@ -1,0 +1,115 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using System.Xml.Linq;
+using Timings.Language;
+using Timings.Reports.Charts;
+using Timings.Reports.Html;
+
+namespace Timings.Reports.Tests.Html;
+
+public sealed partial class ReportPageTests
+{
+    [Theory]
+    [MemberData(nameof(Repository.SpecNames), MemberType = typeof(Repository))]
+    public void Every_link_leads_to_one_place_in_the_page(string spec)
+    {
+        XElement page = Page(Spec.CompileFile(Repository.Spec(spec)));
+        string[] ids = [.. page.Descendants().Attributes("id").Select(id => "#" + id.Value)];
+        Assert.Distinct(ids);
+        Assert.Subset(ids.Append("data:,").ToHashSet(), page.Descendants().Attributes().Where(link => link.Name == "href" || link.Name == "src").Select(link => link.Value).ToHashSet());
+        Assert.DoesNotContain("#problems", ids);
+    }
+
+    [Theory]
+    [InlineData("deadline Due: A by 12:30", "Due|12:40|12:30|10 min late")]
+    [InlineData("event E at 12:25 after A", "Start of “E”|12:40|12:25|15 min late")]
+    [InlineData("step B takes 1 h at 12:39 uses R", "B|12:39|13:39|1 h")]
+    [InlineData("expect A at latest 12:30", "A|12:00|12:40|40 min")]
+    [InlineData("deadlines T from A {\n| until | kind | X |\n| 12:20 | Hub | 14:00 |\n}", "Last band of “T”|12:40|12:20|20 min late")]
+    [InlineData("deadlines T from A {\n| until | kind | X |\n| 13:00 | Hub | 12:35 |\n}", "T: Hub in X|12:40|12:35|5 min late")]
+    public void A_fault_is_drawn_on_the_day_that_shows_it(string fault, string lastRow)
+    {
+        XElement page = Page(Spec.Compile(Spec.Header + $"region X\nresource R\nscenario S {{\nstep A takes 10..40 min at 12:00 uses R\n{fault}\n}}"));
+        string[] rows = Rows(Id(page, "problems"));
+        Assert.Equal(("A|12:00|12:40|40 min", lastRow), (rows[0], rows[^1]));
+        Assert.Equal(!fault.StartsWith("expect", StringComparison.Ordinal), Id(page, "problems").Descendants("rect").Any(rect => rect.Attribute("class")?.Value == "over"));
+    }
+
+    [Fact]
+    public void A_fault_that_needs_a_clock_change_is_drawn_on_that_day()
+    {
+        XElement page = Page(Spec.Compile(Spec.Header + "scenario S {\nstep A takes 150 min at 01:00\ndeadline Due: A by 04:00\n}"));
+        Assert.Contains("2026-03-29", Id(page, "problems").Value);
+        Assert.Equal("Due|04:30|04:00|30 min late", Rows(Id(page, "problems"))[^1]);
+        Assert.Equal("Due|03:30|04:00|30 min", Rows(Id(page, "scenario-S"))[^1]);
+    }
+
+    [Fact]
+    public void A_long_counterexample_keeps_its_ends()
+    {
+        string steps = string.Concat(Enumerable.Range(1, 99).Select(n => $"step T{n} takes 1 min\n"));
+        XElement problems = Id(Page(Spec.Compile(Spec.Header + $"scenario S {{\nevent Go at 12:00\n{steps}deadline Due: T99 by 13:00\n}}")), "problems");
+        Assert.Contains("60 items in the middle", problems.Value);
+        Assert.Equal(["Go|12:00||", "T99|13:38|13:39|1 min"], new[] { Rows(problems)[0], Rows(problems)[^2] });
+    }
+
+    [Theory]
+    [InlineData(999, 999)]
+    [InlineData(1_000, 0)]
+    public void A_scenario_too_long_for_sliders_says_so(int steps, int sliders)
+    {
+        XElement page = Page(Spec.Compile(Spec.Header + $"scenario S {{\nevent Go at 12:00\n{string.Concat(Enumerable.Range(0, steps).Select(n => $"step T{n} takes 1..2 s\n"))}}}"));
+        Assert.Equal(sliders, page.Descendants("input").Attributes("data-step").Count());
+        Assert.Equal(sliders == 0, page.Value.Contains("more than 1,000 rows has no what-if sliders", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void The_matrix_tells_always_from_possibly()
+    {
+        // Normal, Delay, SecondAuction, DelayedSecondAuction, FullDecoupling.
+        XElement row = Id(Page(Spec.CompileFile(Repository.Core)), "messages").Descendants("tr").Single(row => row.Attribute("data-name")?.Value == "DecouplingRisk");
+        Assert.Equal(["13:20", "PX", "TSO, MP", "all", "", "○", "●", "●", "●"], row.Elements("td").Select(cell => cell.Value));
+    }
+
+    [Theory]
+    [InlineData("Normal", "Until 13:00 applies")]
+    [InlineData("Delay", "Until 13:00 can apply,Until 13:20 can apply,Until 13:50 can apply")]
+    [InlineData("FullDecoupling", "Until 14:55 applies")]
+    public void A_deadline_table_marks_the_bands_that_a_scenario_can_select(string scenario, string bands)
+    {
+        XElement section = Id(Page(Spec.CompileFile(Repository.Spec("mrc"))), "scenario-" + scenario);
+        Assert.Equal(bands, string.Join(',', section.Descendants("caption").Where(caption => caption.Element("strong")!.Value.Length > 0).Select(caption => caption.Value)));
+    }
+
+    [Fact]
+    public void Markup_and_control_characters_in_titles_stay_text()
+    {
+        Compilation compilation = Spec.Compile(Spec.Header + "scenario S {\nstep A takes 1 min at 12:00\n}");
+        compilation.Procedure!.OwnTitle = compilation.Procedure.Scenarios[0].Items[0].OwnTitle = "</title><b>\"\u0000\u001B\uD800=1+1";
+        XElement page = Page(compilation);
+        Assert.Equal("</title><b>\"  \uFFFD=1+1", page.Descendants("h1").Single().Value);
+        Assert.StartsWith("</title><b>\"  \uFFFD=1+1|12:00", Rows(Id(page, "scenario-S"))[0]);
+    }
+
+    /// <summary>Apart from its script and style, the page is well-formed XML.</summary>
+    private static XElement Page(Compilation compilation)
+    {
+        Assert.True(compilation.IsComplete);
+        using var output = new MemoryStream();
+        ReportPage.Write(new Selection(new TimetableView(compilation.Procedure!, compilation.Procedure!.Scenarios)), compilation, output);
+        return XElement.Parse(NotXml().Replace(Encoding.UTF8.GetString(output.ToArray()), ""), LoadOptions.PreserveWhitespace);
+    }
+
+    private static XElement Id(XElement page, string id) => page.Descendants().Single(element => element.Attribute("id")?.Value == id);
+
+    private static string[] Rows(XElement section) =>
+    [
+        .. from row in section.Descendants("tr")
+           let cells = row.Elements("td").Where(cell => cell.Attribute("data-label") is not null)
+           where cells.Any()
+           select string.Join('|', cells.Prepend(row.Element("th")!.Elements().First()).Select(cell => cell.Value)),
+    ];
+
+    [GeneratedRegex("<!DOCTYPE html>|<(script|style).*?</\\1>", RegexOptions.Singleline)]
+    private static partial Regex NotXml();
+}
