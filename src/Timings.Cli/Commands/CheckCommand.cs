@@ -1,12 +1,13 @@
 using Timings.Cli.Diagnostics;
 using Timings.Cli.Files;
-using Timings.Language;
+using Timings.Cli.Options;
 
 namespace Timings.Cli.Commands;
 
 internal sealed class CheckCommand : ToolCommand
 {
     private readonly Argument<string[]> paths;
+    private readonly SetOption set;
     private readonly Option<string> format;
 
     public CheckCommand()
@@ -14,23 +15,20 @@ internal sealed class CheckCommand : ToolCommand
             "check",
             "Prove that no deadline is missed and no steps overlap, for every duration in range.",
             "timings check specs/nwe.timing",
+            "timings check specs/nwe.timing --set Calculation=30min",
             "timings check specs --format github",
             "timings check specs --format sarif > timings.sarif")
     {
         paths = AddArgument<string[]>("paths", "The .timing files, or folders to search for them.");
         paths.Arity = ArgumentArity.OneOrMore;
+        set = new SetOption(this);
         format = AddFormat("text", "json", "msbuild", "github", "sarif");
     }
 
     public override int Run(ParseResult arguments, Terminal terminal)
     {
         bool isUnreadable = false;
-        var results = new List<CheckedFile>();
-        foreach (SourceFile source in SpecFiles.ReadAll(arguments.GetRequiredValue(paths), Unreadable))
-        {
-            results.Add(new CheckedFile(Compilation.Of(source)));
-        }
-
+        List<CheckedFile> results = [.. set.Compile(arguments, SpecFiles.ReadAll(arguments.GetRequiredValue(paths), Unreadable)).Select(compilation => new CheckedFile(compilation))];
         switch (arguments.GetValue(format))
         {
             case "json":

@@ -12,6 +12,8 @@ internal sealed class ViewOptions(Command command)
     private readonly Option<string?> zone = command.AddOption<string?>("--zone", "ID", "Show the times in this zone, such as Europe/London.");
     private readonly Option<string?> shift = command.AddOption<string?>("--shift", "DURATION", "Move the whole procedure, as in a rehearsal: 3h, or -30min.");
 
+    public bool NamesScenarios(ParseResult arguments) => arguments.GetValue(scenarios) is { Length: > 0 };
+
     public TimetableView Read(ParseResult arguments, Procedure procedure, Terminal terminal)
     {
         string[] names = arguments.GetValue(scenarios) ?? [];
