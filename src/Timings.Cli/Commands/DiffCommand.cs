@@ -1,0 +1,63 @@
+using Timings.Cli.Files;
+using Timings.Cli.Options;
+using Timings.Language;
+using Timings.Reports.Comparing;
+
+namespace Timings.Cli.Commands;
+
+internal sealed class DiffCommand : ToolCommand
+{
+    private readonly Argument<string> before;
+    private readonly Argument<string> after;
+    private readonly Option<string?> region;
+    private readonly Option<string> format;
+
+    public DiffCommand()
+        : base(
+            "diff",
+            "Show the effect of an edit: what moved and by how much. The status is 0 whenever the two can be compared.",
+            "timings diff specs/italian-borders-as-is.timing specs/italian-borders.timing",
+            "timings diff <(git show main:specs/nwe.timing) specs/nwe.timing --format md")
+    {
+        before = AddArgument<string>("old", "The .timing file before the edit. It may be a pipe.");
+        after = AddArgument<string>("new", "The .timing file after the edit.");
+        region = this.AddOption<string?>("--region", "NAME", "Only the lines that concern this region or area.");
+        format = AddFormat("text", "md", "json");
+    }
+
+    public override int Run(ParseResult arguments, Terminal terminal)
+    {
+        string? area = arguments.GetValue(region);
+        Comparison comparison = Comparison.Of(Read(arguments.GetRequiredValue(before), area, terminal), Read(arguments.GetRequiredValue(after), area, terminal), area);
+        switch (arguments.GetValue(format))
+        {
+            case "json":
+                ComparisonJson.Write(comparison, terminal.Output);
+                break;
+            case "md":
+                ComparisonText.WriteMarkdown(comparison, terminal.Out);
+                break;
+            default:
+                ComparisonText.Write(comparison, terminal.OutStyle, terminal.Out);
+                break;
+        }
+
+        return Exit.Fine;
+    }
+
+    private static Compilation Read(string path, string? area, Terminal terminal)
+    {
+        Compilation compilation = Compilation.Of(SpecFiles.Read(path));
+
+        // Errors of timing do not stop a comparison, and printed in full they would bury it.
+        Procedure procedure = compilation.IsComplete && compilation.Source.Decoding == Decoding.Unicode ? compilation.Procedure! : compilation.Usable(terminal);
+        if (compilation.HasErrors)
+        {
+            terminal.Warn($"{path} has errors of timing, which 'timings check' explains");
+        }
+
+        return area is null || procedure.Regions.Find(area) is not null
+            ? compilation
+            : throw new ToolException($"{path}: {Values.Unknown(area, "region", [.. procedure.Regions.Select(known => known.Name)]).Message}");
+    }
+}
