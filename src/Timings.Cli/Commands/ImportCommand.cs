@@ -1,0 +1,78 @@
+using System.Text;
+using Timings.Cli.Files;
+using Timings.Cli.Options;
+using Timings.Language;
+using Timings.Reports.Importing;
+
+namespace Timings.Cli.Commands;
+
+internal sealed class ImportCommand : ToolCommand
+{
+    private const int MostRemarks = 100;
+
+    private readonly Argument<string> table;
+    private readonly Option<string?> sheet;
+    private readonly Option<string?> zone;
+    private readonly Option<string?> output;
+
+    public ImportCommand()
+        : base(
+            "import",
+            "Draft a spec from a table of times and activities.",
+            "timings import examples/tables/day-ahead.csv --output day-ahead.timing",
+            "timings import timetable.xlsx --sheet Delay --zone Europe/London",
+            "timings import - < pasted.txt")
+    {
+        table = AddArgument<string>("table", "A CSV file, an .xlsx workbook or pasted text; - for standard input.");
+        sheet = this.AddOption<string?>("--sheet", "NAME", "The workbook's sheet. Without it, the first that holds times.");
+        zone = this.AddOption<string?>("--zone", "ID", "The zone of the table's times. Without it, Europe/Brussels.");
+        output = this.AddOption<string?>("--output", "FILE", "Write the draft to this file. A spec that exists is never replaced.");
+    }
+
+    public override int Run(ParseResult arguments, Terminal terminal)
+    {
+        (string path, string? target) = (arguments.GetRequiredValue(table), arguments.GetValue(output));
+        if (target is not null && SpecFiles.IsSpec(target) && File.Exists(target))
+        {
+            throw new ToolException($"{target} already exists; give another name");
+        }
+
+        string name = path == "-" ? "standard input" : path;
+        Draft draft = Read(arguments, path, name, SpecFiles.ProcedureName(target is not null && SpecFiles.IsSpec(target) ? target : path), terminal);
+        if (target is null)
+        {
+            terminal.Out.Write(draft.Text);
+        }
+        else
+        {
+            OutputFile.Write(target, path == "-" ? [] : [path], stream => stream.Write(Encoding.UTF8.GetBytes(draft.Text)));
+        }
+
+        foreach (Remark remark in draft.Remarks.Take(MostRemarks))
+        {
+            terminal.Warn(remark.Row is { } row ? $"{name}, row {Spell.Number(row)}: {remark.Text}" : $"{name}: {remark.Text}");
+        }
+
+        if (draft.Remarks.Count > MostRemarks)
+        {
+            terminal.Warn($"the draft's comments hold {Spell.Count(draft.Remarks.Count - MostRemarks, "more remark")}");
+        }
+
+        terminal.Error.WriteLine($"Read {Spell.Count(draft.Read, "row")}; {Spell.Number(draft.Unread)} not read and kept as comments; {Spell.Number(draft.OutOfOrder)} out of order.");
+        return Exit.Fine;
+    }
+
+    private Draft Read(ParseResult arguments, string path, string name, string procedure, Terminal terminal)
+    {
+        DateTimeZone? clocks = arguments.GetValue(zone) is { } id ? Values.Zone(id) : null;
+        byte[] bytes = path == "-" ? TextDecoder.ReadBounded(terminal.Input) : InputFile.Read(path);
+        try
+        {
+            return Draft.Of(OwnerTable.Rows(name, bytes, arguments.GetValue(sheet), terminal), procedure, clocks);
+        }
+        catch (ImportException problem)
+        {
+            throw new ToolException($"cannot import {name}: {problem.Message}");
+        }
+    }
+}
