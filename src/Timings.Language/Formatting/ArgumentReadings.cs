@@ -1,0 +1,58 @@
+using Timings.Language.Syntax;
+
+namespace Timings.Language.Formatting;
+
+/// <summary>Settles the values after <c>with</c>: <c>1h30</c> is a time or a duration, and <c>12.30</c> a time or a number, by the parameter's type.</summary>
+internal sealed class ArgumentReadings(Procedure? procedure)
+{
+    private readonly Dictionary<string, Message> messages = (procedure?.Messages ?? []).ToDictionary(message => message.Name, Names.Comparer);
+
+    /// <summary>
+    /// The line's tokens as the binder reads them, with parameters in their declared spelling. A value with several
+    /// readings or the wrong one, which no type settles, is one token that holds its <see cref="ArgumentSyntax"/>.
+    /// </summary>
+    public IReadOnlyList<Token> Settle(SyntaxLine line)
+    {
+        if (line.Statement is not SendStatement send || !send.Clauses.Has(Clauses.With))
+        {
+            return line.Tokens;
+        }
+
+        messages.TryGetValue(send.Message.Text, out Message? message);
+        List<Token> tokens = [.. line.Tokens];
+        foreach (ArgumentSyntax argument in send.Clauses.Many<ArgumentSyntax>(Clauses.With))
+        {
+            int at = tokens.FindIndex(token => token.Value == argument.Name);
+            MessageParameter? parameter = message?.Parameters.FirstOrDefault(known => Names.Same(known.Name, argument.Name.Text));
+            SyntaxNode? meant = parameter is null ? null : argument.Readings.FirstOrDefault(reading => Fits(parameter.Type, reading));
+            if (parameter is not null)
+            {
+                tokens[at] = tokens[at] with { Value = new NameSyntax(parameter.Name, NameKind.Parameter, false) { Span = argument.Name.Span } };
+            }
+
+            // The parser's tokens are those of the first reading.
+            if (meant != argument.Readings[0] && (parameter is not null || argument.Readings.Count > 1))
+            {
+                TextSpan span = argument.Readings[0].Span;
+                tokens.RemoveAll(token => token.Span.Start >= span.Start && token.Span.End <= span.End);
+                tokens.Insert(at + 2, new Token(span, Single(meant) ?? argument));
+            }
+        }
+
+        return tokens;
+    }
+
+    private static SyntaxNode? Single(SyntaxNode? reading) => reading switch
+    {
+        DurationSyntax { Name: { } name } => name,
+        MomentSyntax moment => moment is { Edge: null, Offsets.Count: 0 } ? moment.Name : null,
+        _ => reading,
+    };
+
+    private static bool Fits(ParameterType type, SyntaxNode reading) => (type, reading)
+        is (ParameterType.Time, MomentSyntax)
+        or (ParameterType.Duration, DurationSyntax)
+        or (ParameterType.Date, DaySyntax)
+        or (ParameterType.Number, NumberSyntax)
+        or (ParameterType.Text or ParameterType.List, TextSyntax);
+}

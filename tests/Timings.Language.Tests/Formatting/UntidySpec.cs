@@ -1,0 +1,77 @@
+namespace Timings.Language.Tests.Formatting;
+
+/// <summary>Writes a random readable spec in every spelling, letter case and spacing that the language allows.</summary>
+internal sealed class UntidySpec(int seed)
+{
+    private readonly Random random = new(seed);
+    private readonly List<string> lines = [];
+
+    public List<string> Comments { get; } = [];
+
+    public string Write()
+    {
+        Line("procedure P");
+        Line("zone Europe/Brussels");
+        Line($"day {Pick("D-1", "D - 1", "D–1")}");
+        Line("region R : BE , FR");
+        Line($"time Cutoff = {Clock()}");
+        Line($"duration Pause = {Duration()}");
+        Line("message M {");
+        Line("\"{t: time} {length: duration} {n: number} {day: date}\"");
+        Line("}");
+        Line("scenario Normal {");
+        Line($"event I0 {Pick("", "“Clôture # 1”", "\"a \\\" b\"")} at {Clock()}");
+        int items = random.Next(1, 7);
+        for (int i = 1; i <= items; i++)
+        {
+            Line($"step I{i} takes {Pick(Duration(), Range(), "Pause")} {Pick("", $"after {Moment(i)}", $"not before {Moment(i)} , {Clock()}")} {Pick("", "in BE , FR")}");
+        }
+
+        string twoReadings = $"{random.Next(1, 24)}h{random.Next(60):00}", dotted = $"{random.Next(1, 24)}.{random.Next(60):00}";
+        Line($"deadline Last : {Moment(items + 1)} by Cutoff {Pick("-", "–", "+")} {Duration()}");
+        Line($"send M at {Clock()} unless I1 with t = {Pick(twoReadings, dotted, "Cutoff")} , length = {Pick(twoReadings, Duration(), "Pause")} , n = {dotted} , day = {Pick("D", "D+1")}");
+        Line("deadlines T from I1 {");
+        Line("| until | kind | BE | FR |");
+        Line($"| {Clock()} | Hub | {Clock()} | {Pick("", "-", "—", Clock())} |");
+        Line("}");
+        Line("}");
+        Line("scenario Delay extends Normal {");
+        Line($"insert before I{items} {{");
+        Line($"step Repair takes {Range()}");
+        Line("}");
+        Line($"change I1 takes {Range()}");
+        Line("}");
+        return string.Join(Pick("\n", "\r\n", "\r"), lines);
+    }
+
+    private void Line(string line)
+    {
+        line = random.Next(3) > 0 ? line : line.Replace(" ,", ",").Replace(", ", ",").Replace(" = ", "=").Replace(" |", "|");
+        line = string.Concat(line.Split(' ').Select(word => Pick(word, word, word.ToUpperInvariant(), word.ToLowerInvariant()) + Pick(" ", " ", "  ", "\t", "\u00A0")));
+        lines.Add(Pick("", " ", "\t") + line + (random.Next(4) == 0 ? Comment() : ""));
+        if (random.Next(4) == 0)
+        {
+            lines.Add(random.Next(2) == 0 ? Comment() : Pick("", " "));
+        }
+    }
+
+    private string Comment()
+    {
+        Comments.Add($"#{Pick("", " ", "#  ")}{Pick("1h30", "\"é", "}", "| 🕛")} {Comments.Count}");
+        return Comments[^1];
+    }
+
+    private string Clock() => $"{random.Next(24)}{Pick(":", ".", "h")}{random.Next(60):00}{Pick("", "", " D", " D-1", " D - 2")}";
+
+    private string Moment(int before) => $"I{random.Next(before)}{Pick("", ".start", ".end")}{Pick("", $"+{Duration()}", " + Pause")}";
+
+    private string Duration() => random.Next(1, 200) is var n && random.Next(2) == 0
+        ? n + Pick(" min", "min", " minutes", "'", " s", "secs")
+        : (n % 4) + Pick(" h", "h30", "h00", ".5 h", ",25 h", " h 75 min", "h 5 min 30 s", ".5 min");
+
+    private string Range() => Pick(
+        $"up to {Duration()}",
+        $"{random.Next(61)}{Pick("..", "-", "–", " to ", " min .. ", " s - ")}{random.Next(60, 200)} min");
+
+    private string Pick(params string[] choices) => choices[random.Next(choices.Length)];
+}
