@@ -1,0 +1,14 @@
+using Timings.LanguageServer;
+
+namespace Timings.Cli.Commands;
+
+internal sealed class LspCommand : ToolCommand
+{
+    public LspCommand()
+        : base("lsp", "Run the language server on standard input and output. An editor starts this.", "timings lsp") =>
+        this.AddOption<bool>("--stdio", null, "Changes nothing. Many editors pass it.");
+
+    /// <summary>Only this method names the server, so no other command loads it or its protocol library.</summary>
+    public override int Run(ParseResult arguments, Terminal terminal) =>
+        Server.RunAsync(terminal.Input, terminal.Output, terminal.Fail).GetAwaiter().GetResult();
+}

@@ -1,0 +1,35 @@
+using Timings.Language.Binding;
+using Timings.Language.Syntax;
+
+namespace Timings.LanguageServer.Documents;
+
+/// <summary>One scenario's timetable on an ordinary day, by the names and lines of the spec. What does not happen is null.</summary>
+internal sealed class ScenarioTimes(BoundScenario scenario)
+{
+    private readonly Timetable timetable = scenario.Model.OnOrdinaryDay();
+    private readonly Dictionary<string, int> deadlines = Indexed(scenario.Model.Deadlines, deadline => deadline.Name, Names.Comparer);
+    private readonly Dictionary<string, int> tables = Indexed(scenario.Model.DeadlineTables, table => table.Name, Names.Comparer);
+    private readonly Dictionary<int, int> sends = Indexed(scenario.Model.Sends, send => send.Location.Line, null);
+    private readonly Dictionary<ExpectStatement, int> expects = Indexed(scenario.Expects, expect => expect.Syntax, null);
+
+    public string Name => scenario.Model.Name;
+
+    public TimedItem? Item(string name) => scenario.Model.Network.IndexOf(name) is >= 0 and var index ? timetable.ItemAt(index) : null;
+
+    public TimedDeadline? Deadline(string name) => deadlines.TryGetValue(name, out int index) ? timetable.DeadlineAt(index) : null;
+
+    public TimeWindow? TableFrom(string name) => tables.TryGetValue(name, out int index) ? Window(scenario.Model.DeadlineTables[index].From) : null;
+
+    public TimedMessage? Send(int line) => sends.TryGetValue(line, out int index) ? timetable.MessageAt(index) : null;
+
+    public TimeWindow? Expected(ExpectStatement statement) => expects.TryGetValue(statement, out int index) ? Window(scenario.Expects[index].Subject) : null;
+
+    public string Clock(TimeWindow window) => Spell.Window(Clock(window.Earliest), Clock(window.Latest));
+
+    private static Dictionary<TKey, int> Indexed<T, TKey>(IEnumerable<T> lines, Func<T, TKey> key, IEqualityComparer<TKey>? comparer)
+        where TKey : notnull => lines.Index().DistinctBy(pair => key(pair.Item), comparer).ToDictionary(pair => key(pair.Item), pair => pair.Index, comparer);
+
+    private string Clock(ZonedDateTime time) => scenario.Model.Procedure.SpellClock(time.LocalDateTime, timetable.DeliveryDay);
+
+    private TimeWindow Window(CompilerServices.Moment moment) => timetable.Schedule.Window(timetable.Schedule.Locate(moment));
+}

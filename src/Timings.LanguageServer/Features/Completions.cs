@@ -1,0 +1,76 @@
+using System.Text.RegularExpressions;
+using Timings.Language.Syntax;
+using Timings.Language.Syntax.Parsing;
+using Timings.LanguageServer.Documents;
+using Timings.LanguageServer.Symbols;
+
+namespace Timings.LanguageServer.Features;
+
+/// <summary>Asks the parser what may stand at the cursor, and offers those keywords, the names in scope, or the time zones.</summary>
+internal static partial class Completions
+{
+    /// <summary>The most words in a keyword, as in <c>falls back to</c>.</summary>
+    private const int LongestPhrase = 3;
+
+    public static CompletionItem[] At(Analysis analysis, int offset)
+    {
+        int number = analysis.Source.Locate(offset).Line;
+        TextSpan line = analysis.Source.Line(number);
+        if (line.Length > Limits.LineLength)
+        {
+            return [];
+        }
+
+        string typed = analysis.Source[line with { End = offset }];
+        (Places place, ScenarioScope? scenario) = analysis.Symbols.Blocks.Around(number);
+        int start = (ZoneSoFar().Match(typed) is { Success: true } zone ? zone.Groups["id"] : LastWord().Match(typed)).Index;
+        IEnumerable<Offer> offers = SpecParser.ExpectedAfter(typed[..start], place).SelectMany(expected => Offers(analysis, expected, scenario, number, offset));
+        List<CompletionItem> items = [.. offers.Select(offer => Item(offer, start))];
+
+        // The parser takes 'not before' as one word, so the cursor may be in the middle of a keyword.
+        for (int words = 2; words <= LongestPhrase && start > 0; words++)
+        {
+            start = LastWord().Match(typed[..start].TrimEnd()).Index;
+            string begun = typed[start..];
+            items.AddRange(SpecParser.ExpectedAfter(typed[..start], place)
+                .Where(expected => begun.Contains(' ', StringComparison.Ordinal) && expected.Keyword?.StartsWith(begun, StringComparison.OrdinalIgnoreCase) == true)
+                .Select(expected => Item(new Offer(expected.Keyword!, CompletionKind.Keyword), start)));
+        }
+
+        return [.. items.DistinctBy(item => (item.Kind, item.Label.ToUpperInvariant()))];
+
+        CompletionItem Item(Offer offer, int from) =>
+            new(offer.Text, offer.Kind, offer.Detail, new TextEdit(analysis.Positions.Range(new TextSpan(line.Start + from, offset)), offer.Text));
+    }
+
+    private static IEnumerable<Offer> Offers(Analysis analysis, Expectation expected, ScenarioScope? scenario, int line, int offset)
+    {
+        if (expected.Name is not { } kind)
+        {
+            return expected.Keyword is { } keyword ? [new Offer(keyword, CompletionKind.Keyword)] : [];
+        }
+
+        IEnumerable<Occurrence> visible = analysis.Symbols.Visible(kind, scenario);
+        if (kind == NameKind.Parameter)
+        {
+            string? message = (analysis.Symbols.Blocks.Line(line)?.Syntax.Tokens is [_, { Value: NameSyntax name }, ..]) ? name.Text : null;
+            visible = visible.Where(parameter => Names.Same(parameter.Message, message));
+        }
+
+        // After 'cancel' or 'unless' the parser asks for a step or event, and elsewhere for "a step, event or time".
+        bool takesTime = expected.Description.EndsWith("time", StringComparison.Ordinal);
+        return kind == NameKind.Zone ? Zones.Ids.Select(id => new Offer(id, CompletionKind.Value))
+            : from declaration in visible
+              let syntax = declaration.Line.Syntax
+              where !declaration.Span.Touches(offset) && !(declaration.Name.Declares && syntax.Number == line) && (takesTime || syntax.Statement is not TimeStatement)
+              select new Offer(declaration.Name.Text, CompletionKind.Reference, declaration.Name.Declares ? (syntax.Statement as NamedStatement)?.Title?.Value ?? Blocks.KeywordOf(syntax) : null);
+    }
+
+    [GeneratedRegex(@"[\w\p{Mc}\p{Cs}]*$", RegexOptions.RightToLeft)]
+    private static partial Regex LastWord();
+
+    [GeneratedRegex(@"^\s*zone\s+(?<id>[\w/+-]*)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex ZoneSoFar();
+
+    private sealed record Offer(string Text, CompletionKind Kind, string? Detail = null);
+}
