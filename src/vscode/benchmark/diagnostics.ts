@@ -1,0 +1,42 @@
+// Measures the time from sending an edit of specs/nwe.timing to holding its diagnostics, as a client sees it.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { join } from "node:path";
+import { Editor } from "../test/support/editor";
+import { specFolder, tool } from "../test/support/repository";
+
+const [warmUp, measured] = [100, 300];
+
+async function main(editor: Editor): Promise<void> {
+  const started = performance.now();
+  await editor.initialize();
+  const spec = await editor.open(readFileSync(join(specFolder, "nwe.timing"), "utf8"));
+  const first = performance.now() - started;
+
+  // Case 1 has no minute to spare, so every other edit has a missed deadline to explain.
+  const range = spec.range("takes 0..‹55› min");
+  const times: number[] = [];
+  for (let edit = 0; edit < warmUp + measured; edit++) {
+    const misses = edit % 2 === 0;
+    const sent = performance.now();
+    await spec.edit([{ range, newText: misses ? "56" : "55" }]);
+    times.push(performance.now() - sent);
+    assert.equal(spec.codes.includes("TIM101"), misses);
+  }
+
+  await editor.stop();
+  console.log(`${tool}\n${cpus().length} x ${cpus()[0]?.model}`);
+  console.log(`start to first diagnostics: ${first.toFixed(0)} ms`);
+  console.log(`first ${warmUp} edits: ${summary(times.slice(0, warmUp))}`);
+  console.log(`next ${measured} edits: ${summary(times.slice(warmUp))}`);
+}
+
+function summary(times: number[]): string {
+  const sorted = [...times].sort((a, b) => a - b);
+  const at = (share: number) => `${sorted[Math.ceil(share * sorted.length) - 1]?.toFixed(1)} ms`;
+  return `median ${at(0.5)}, 95th percentile ${at(0.95)}, slowest ${at(1)}`;
+}
+
+const editor = new Editor();
+void main(editor).finally(() => editor.process.kill());

@@ -1,0 +1,23 @@
+import assert from "node:assert/strict";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { it } from "node:test";
+import { check } from "./support/check";
+import { extensionRoot, tempFolder } from "./support/repository";
+
+it("the snippets, as they are offered, make a spec without diagnostics", (context) => {
+  const snippets = JSON.parse(readFileSync(join(extensionRoot, "snippets.json"), "utf8")) as Record<string, { prefix: string; body: string[] }>;
+  const unused = new Map(Object.values(snippets).map(({ prefix, body }) => [prefix, body.join("\n")]));
+  const expand = (prefix: string, ...inside: string[]): string => {
+    const body = unused.get(prefix) ?? assert.fail(`there is no snippet ${prefix}`);
+    unused.delete(prefix);
+    return body.replace(/\$\{\d+:([^}]*)\}/g, "$1").replace("$0", () => inside.map((inner) => expand(inner)).join("\n"));
+  };
+
+  const path = join(tempFolder(context), "snippets.timing");
+  const normal = expand("scenario", "step", "event", "deadline", "send", "expect", "deadlines");
+  const parts = [expand("procedure"), "region BE", "party Exchange", "party Members", expand("message"), expand("threshold"), normal, expand("variation", "insert")];
+  writeFileSync(path, parts.join("\n"));
+  assert.deepEqual([...unused.keys()], []);
+  assert.deepEqual(check(path), []);
+});
