@@ -21,7 +21,7 @@ internal static class Server
         connection.StartListening();
         if ((await Task.WhenAny(lifecycle.Exited, connection.Completion)).Exception?.GetBaseException() is { } problem)
         {
-            fail($"the input is not the Language Server Protocol ({problem.Message}); an editor starts 'timings lsp', see docs/editor.md");
+            fail($"the input is not the Language Server Protocol ({problem.Message}); 'timings lsp' is for an editor to start");
         }
 
         return lifecycle.IsShutDown ? 0 : 1;

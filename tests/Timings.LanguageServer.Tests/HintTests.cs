@@ -6,7 +6,8 @@ public class HintTests
 {
     [Theory]
     [InlineData("step B takes 13 h", "12:00 → 01:00 D+1")]
-    [InlineData("step B takes 1..9 min\ndeadline L: B by 12:05", "12:00 → 12:01..12:09|12:01..12:09, up to 4 min late")]
+    [InlineData("step B takes 1..9 min\ndeadline L: B by 12:05", "12:00 → 12:01..12:09|12:01..12:09, up to 4 min late in S")]
+    [InlineData("step B takes 1..9 min\nexpect B at latest 12:09\nexpect B at 12:01..12:09", "12:00 → 12:01..12:09|12:01..12:09")]
     [InlineData("event B\nevent C\ncancel B", "never happens|never happens")]
     [InlineData("step B takes\nevent C\nevent E after A + 1 min", "12:01")]
     [InlineData("send M at 12:00 unless A\nsend M at 11:00 unless A", "12:00, never sent|11:00, sent")]

@@ -30,10 +30,12 @@ internal static class Hints
             (ItemStatement or ChangeStatement) and NamedStatement named => times.Item(named.Name.Text) is not { } item ? never
                 : item.Item.Kind == ItemKind.Event ? times.Clock(item.End)
                 : $"{times.Clock(item.Start)} → {times.Clock(item.End)}",
-            DeadlineStatement named => times.Deadline(named.Name.Text) is { } deadline ? $"{times.Clock(deadline.Time)}, {Wording.Margin(deadline)}" : null,
+
+            // The line may be underlined for a miss in another scenario, so the margin names its own.
+            DeadlineStatement named => times.Deadline(named.Name.Text) is { } deadline ? $"{times.Clock(deadline.Time)}, {Wording.Margin(deadline)} in {times.Name}" : null,
             SendStatement => times.Send(line.Syntax.Number) is { } send ? Wording.Send(times, send) : never,
             TableStatement table => times.TableFrom(table.Name.Text) is { } window ? $"from {times.Clock(window)}" : null,
-            ExpectStatement expect => times.Expected(expect) is { } window ? times.Clock(window) : null,
+            ExpectStatement expect => times.Expected(expect) is { } window && times.Clock(window) != analysis.Source[expect.Times.Span] ? times.Clock(window) : null,
             _ => null,
         };
     }

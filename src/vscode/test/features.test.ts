@@ -19,12 +19,10 @@ describe("features", { timeout: 120_000 }, () => {
       ['Clôture" at 12:00', "12:00"],
       ["in BE", "12:00 → 12:10..12:20"],
       ["Check takes 5 min", "12:10..12:20 → 12:15..12:25"],
-      ["by Cutoff", "12:15..12:25, 35 min to spare"],
+      ["by Cutoff", "12:15..12:25, 35 min to spare in Normal"],
       ["next = Cutoff", "12:20, possibly sent"],
-      ["at 12:15..12:25", "12:15..12:25"],
       ["0..30 min", "12:00 → 12:00..12:30"],
       ["Repair takes 5 min", "12:00 → 12:05"],
-      ["at 12:05", "12:05"],
       ["repair takes 5 min", "12:00 → 12:05"],
     ] as const;
     assert.deepEqual(hints, expected.map(([before, label]) => ({ position: spec.range(before).end, label, paddingLeft: true })));
