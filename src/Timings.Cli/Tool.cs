@@ -10,8 +10,12 @@ internal static class Tool
     private static readonly (string Name, Func<ToolCommand> Create)[] Commands =
     [
         ("init", () => new InitCommand()),
+        ("import", () => new ImportCommand()),
         ("check", () => new CheckCommand()),
         ("show", () => new ShowCommand()),
+        ("explain", () => new ExplainCommand()),
+        ("report", () => new ReportCommand()),
+        ("diff", () => new DiffCommand()),
         ("message", () => new MessageCommand()),
         ("deadlines", () => new DeadlinesCommand()),
         ("thresholds", () => new ThresholdsCommand()),
@@ -20,6 +24,8 @@ internal static class Tool
         ("shadow-auction", () => new ShadowAuctionCommand()),
         ("status", () => new StatusCommand()),
         ("audit", () => new AuditCommand()),
+        ("fmt", () => new FmtCommand()),
+        ("lsp", () => new LspCommand()),
     ];
 
     private static readonly string[] Examples =

@@ -39,9 +39,13 @@ internal sealed record TimetableView(Procedure Procedure, IReadOnlyList<Scenario
     /// <summary>The time on the clocks that the view shows.</summary>
     public ZonedDateTime Shown(ZonedDateTime time) => Date is null ? time : time.WithZone(Zone);
 
-    /// <summary>The canonical clock time, with the day where it is not the procedure's.</summary>
+    /// <summary>The zone's abbreviation in the hour that comes twice, and otherwise nothing.</summary>
+    public string Suffix(ZonedDateTime time) =>
+        Date is not null && Zone.MapLocal(Shown(time).LocalDateTime).Count == 2 ? " " + Shown(time).GetZoneInterval().Name : "";
+
+    /// <summary>The canonical clock time, with the day where it is not the procedure's, and any <see cref="Suffix"/>.</summary>
     public string Clock(ZonedDateTime time) =>
-        Procedure.SpellClock(Shown(time).LocalDateTime, Date ?? Scheduling.DayFrame.Ordinary(Procedure).DeliveryDay);
+        Procedure.SpellClock(Shown(time).LocalDateTime, Date ?? Scheduling.DayFrame.Ordinary(Procedure).DeliveryDay) + Suffix(time);
 
     public string Clock(TimeWindow window) => Spell.Window(Clock(window.Earliest), Clock(window.Latest));
 

@@ -37,6 +37,18 @@ public class ShowCommandTests
     }
 
     [Fact]
+    public void The_two_half_past_twos_of_the_long_night_are_told_apart()
+    {
+        using var folder = new TempFolder();
+        string spec = folder.Write("a.timing", Spec.Header + "scenario S {\nstep A takes 1 h at 02:30\n}");
+        Assert.Matches("A +02:30 CEST +02:30 CET", Run.Tool("show", spec, "--date", "2026-10-25").Exits(0).Out);
+    }
+
+    [Fact]
+    public void Svg_is_one_of_the_formats() =>
+        Assert.Equal("svg", System.Xml.Linq.XDocument.Parse(Run.Tool("show", Repository.Core, "--format", "svg").Exits(0).Out).Root!.Name.LocalName);
+
+    [Fact]
     public void The_matrix_says_who_gets_what_where_and_when() => Assert.Matches(
         @"UMM_05: Thresholds.*\n  13:12\.\.14:25 +always +EPEX +MP +CWE, GB +PartialLocalSecondAuction\n  14:25 +always +EPEX +MP +CWE, GB +FullSecondAuction\n",
         Run.Tool("show", Repository.Spec("mrc"), "--messages").Exits(0).Out);

@@ -1,4 +1,5 @@
 using Timings.Reports;
+using Timings.Reports.Charts;
 using Timings.Reports.Exports;
 using Timings.Reports.Plain;
 
@@ -23,6 +24,7 @@ internal sealed record ShowFormat(string Name, string Extension, Action<ShowRequ
         new("csv", ".csv", Text((show, to) => SheetCsv.Write(show.View, Sheet.Timetables(show.View), to)), Text((show, to) => SheetCsv.Write(show.View, Sheet.Messages(show.View), to))),
         new("xlsx", ".xlsx", (show, to) => SheetWorkbook.Write(show.View, Sheet.Timetables(show.View), to), (show, to) => SheetWorkbook.Write(show.View, Sheet.Messages(show.View), to)),
         new("ics", ".ics", Text((show, to) => TimetableCalendar.Write(show.View, show.Days!, show.Clock.GetCurrentInstant(), to))),
+        new("svg", ".svg", (show, to) => TimetableSvg.Write(show.View, to)),
         new("mermaid", ".mmd", Text((show, to) => TimetableMermaid.Write(show.View, to))),
     ];
 

@@ -14,11 +14,9 @@ internal sealed class ChartClock(TimetableView view)
     /// <summary>What to add to a time to get the clock time.</summary>
     public long Offset(long time) => view.Shown(day.At(time)).Offset.Milliseconds;
 
-    /// <summary>The zone's abbreviation in the hour that comes twice, and otherwise nothing.</summary>
-    public string Suffix(long time) =>
-        view.Shown(day.At(time)) is var shown && shown.Zone.MapLocal(shown.LocalDateTime).Count == 2 ? " " + shown.GetZoneInterval().Name : "";
+    public string Suffix(long time) => view.Suffix(day.At(time));
 
-    public string Text(long time) => view.Clock(day.At(time)) + Suffix(time);
+    public string Text(long time) => view.Clock(day.At(time));
 
     public string Text(ZonedDateTime time) => Text(TimeOf(time));
 

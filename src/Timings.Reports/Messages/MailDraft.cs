@@ -13,12 +13,12 @@ internal sealed class MailDraft(RenderedMessage rendered, string? from, IReadOnl
     {
         using var mail = new MimeMessage
         {
-            Subject = DiagnosticPrinter.Printable($"{rendered.Subject} (delivery {Spell.Date(rendered.DeliveryDay)})"),
+            Subject = HeaderText($"{rendered.Subject} (delivery {Spell.Date(rendered.DeliveryDay)})"),
             Date = now.ToDateTimeOffset(),
             Body = new TextPart("plain") { Text = rendered.Body + "\n" },
         };
         mail.From.AddRange(senders);
-        mail.To.AddRange(receivers.Length > 0 ? receivers : rendered.Message.To.Select(party => new GroupAddress(DiagnosticPrinter.Printable(party.Title))));
+        mail.To.AddRange(receivers.Length > 0 ? receivers : rendered.Message.To.Select(party => new GroupAddress(HeaderText(party.Title))));
         mail.Headers.Add("X-Unsent", "1");
 
         // The sending program gives it an id; a made-up one would carry this machine's name.
@@ -33,6 +33,11 @@ internal sealed class MailDraft(RenderedMessage rendered, string? from, IReadOnl
         options.NewLineFormat = NewLineFormat.Dos;
         mail.WriteTo(options, output);
     }
+
+    /// <summary>MimeKit passes on text that looks like an encoded word, which a reader would decode. Such text is encoded here.</summary>
+    private static string HeaderText(string text) => text.Contains("=?", StringComparison.Ordinal)
+        ? string.Join(' ', DiagnosticPrinter.Printable(text).EnumerateRunes().Chunk(9).Select(runes => $"=?utf-8?b?{Convert.ToBase64String(System.Text.Encoding.UTF8.GetBytes(string.Concat(runes)))}?="))
+        : DiagnosticPrinter.Printable(text);
 
     private static MailboxAddress Address(string text) =>
         !text.Any(char.IsControl) && MailboxAddress.TryParse(text, out MailboxAddress? address) && address.Address.Contains('@', StringComparison.Ordinal)

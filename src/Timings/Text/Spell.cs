@@ -36,7 +36,7 @@ internal static class Spell
 
     public static string Duration(Duration duration) => Duration(duration.ToMillis());
 
-    /// <summary>"20..41 min", "30 s..2 min", or a single duration when both ends are equal.</summary>
+    /// <summary>"20..41 min", "30 s..5 min", or a single duration when both ends are equal.</summary>
     public static string Range(long shortest, long longest)
     {
         if (shortest == longest)
