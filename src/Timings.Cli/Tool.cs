@@ -7,25 +7,25 @@ namespace Timings.Cli;
 /// <summary>The <c>timings</c> command: its subcommands, its help and its exit status.</summary>
 internal static class Tool
 {
-    private static readonly (string Name, Func<ToolCommand> Create)[] Commands =
+    private static readonly Subcommand[] Commands =
     [
-        ("init", () => new InitCommand()),
-        ("import", () => new ImportCommand()),
-        ("check", () => new CheckCommand()),
-        ("show", () => new ShowCommand()),
-        ("explain", () => new ExplainCommand()),
-        ("report", () => new ReportCommand()),
-        ("diff", () => new DiffCommand()),
-        ("message", () => new MessageCommand()),
-        ("deadlines", () => new DeadlinesCommand()),
-        ("thresholds", () => new ThresholdsCommand()),
-        ("decouple", () => new DecoupleCommand()),
-        ("reference-day", () => new ReferenceDayCommand()),
-        ("shadow-auction", () => new ShadowAuctionCommand()),
-        ("status", () => new StatusCommand()),
-        ("audit", () => new AuditCommand()),
-        ("fmt", () => new FmtCommand()),
-        ("lsp", () => new LspCommand()),
+        new("init", () => new InitCommand()),
+        new("import", () => new ImportCommand()),
+        new("check", () => new CheckCommand()),
+        new("show", () => new ShowCommand()),
+        new("explain", () => new ExplainCommand()),
+        new("report", () => new ReportCommand()),
+        new("diff", () => new DiffCommand()),
+        new("message", () => new MessageCommand()),
+        new("deadlines", () => new DeadlinesCommand()),
+        new("thresholds", () => new ThresholdsCommand()),
+        new("decouple", () => new DecoupleCommand()),
+        new("reference-day", () => new ReferenceDayCommand()),
+        new("shadow-auction", () => new ShadowAuctionCommand()),
+        new("status", () => new StatusCommand()),
+        new("audit", () => new AuditCommand()),
+        new("fmt", () => new FmtCommand()),
+        new("lsp", () => new LspCommand()),
     ];
 
     private static readonly string[] Examples =
@@ -90,14 +90,15 @@ internal static class Tool
         var help = new HelpOption { Recursive = true };
         help.Action = new HelpWithExamples((HelpAction)help.Action!);
         var root = new Command("timings", "Checks and shows the timetables of coupled power auctions, written as .timing files.") { help, new VersionOption() };
-        bool isKnown = Array.Exists(Commands, command => command.Name == called);
-        foreach ((string _, Func<ToolCommand> create) in Commands.Where(command => !isKnown || command.Name == called))
+        foreach (Subcommand command in Array.Find(Commands, known => known.Name == called) is { } only ? [only] : Commands)
         {
-            root.Add(create());
+            root.Add(command.Create());
         }
 
         return root;
     }
+
+    private sealed record Subcommand(string Name, Func<ToolCommand> Create);
 
     private sealed class HelpWithExamples(HelpAction standard) : SynchronousCommandLineAction
     {

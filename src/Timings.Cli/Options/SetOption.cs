@@ -17,14 +17,14 @@ internal sealed class SetOption(Command command)
     /// <exception cref="ToolException">A setting cannot be read, or no spec has anything that it could change.</exception>
     public IEnumerable<Compilation> Compile(ParseResult arguments, IEnumerable<SourceFile> sources)
     {
-        Dictionary<string, DurationRange> durations = Read(arguments);
+        Dictionary<string, DurationRange>? durations = arguments.GetValue(set) is { Length: > 0 } settings ? Read(settings) : null;
         HashSet<string> known = new(Names.Comparer), events = new(Names.Comparer);
         bool? allAreWhole = null;
         foreach (SourceFile source in sources)
         {
             Compilation compilation = Compilation.Of(source, durations);
             allAreWhole = allAreWhole != false && compilation.IsComplete;
-            foreach (SyntaxLine line in durations.Count == 0 ? [] : compilation.Syntax.Lines)
+            foreach (SyntaxLine line in durations is null ? [] : compilation.Syntax.Lines)
             {
                 if (line.Statement is NamedStatement named and (ItemStatement or DurationStatement))
                 {
@@ -36,7 +36,7 @@ internal sealed class SetOption(Command command)
         }
 
         // The name may stand on a line that could not be read, and then that line's error says more.
-        if (allAreWhole == true && durations.Keys.FirstOrDefault(name => !known.Contains(name)) is { } unknown)
+        if (allAreWhole == true && durations?.Keys.FirstOrDefault(name => !known.Contains(name)) is { } unknown)
         {
             throw new ToolException("--set: " + (events.TryGetValue(unknown, out string? instant)
                 ? $"{instant} is an event, which takes no time; {Language.Diagnostics.Suggestion.Hint(instant, known) ?? "name a step that leads to it, which 'timings explain' lists"}"
@@ -44,10 +44,10 @@ internal sealed class SetOption(Command command)
         }
     }
 
-    private Dictionary<string, DurationRange> Read(ParseResult arguments)
+    private static Dictionary<string, DurationRange> Read(string[] settings)
     {
         var durations = new Dictionary<string, DurationRange>(Names.Comparer);
-        foreach (string setting in arguments.GetValue(set) ?? [])
+        foreach (string setting in settings)
         {
             (string name, string value) = Values.Pair(setting, "--set", "Calculation=30min");
             if (!durations.TryAdd(Names.Compose(name), ValueParser.Duration(value, out string problem) ?? throw new ToolException($"--set {name}: {problem}")))

@@ -17,43 +17,39 @@ internal static class Ancestry
             LimitException.ThrowIfOver(scope.Scenarios.Count, Limits.Scenarios, statement.Span, "scenarios");
         }
 
-        BoundScenario[] all = [.. scope.Scenarios.Values];
-        Dictionary<BoundScenario, int> index = Enumerable.Range(0, all.Length).ToDictionary(i => all[i]);
-        IReadOnlyList<BoundScenario>[] parents = [.. all.Select(scenario => scope.Scenarios.UseAll(scenario.Syntax.Extends))];
-        int[] order = TopologicalOrder.Sort(
-            all.Length,
-            i => [.. parents[i].Select(parent => index[parent])],
-            cycle => scope.Errors.Cycle(cycle.Select(i => (all[i].Model.Name, all[i].Syntax.Name.Span)), "extends"));
-
-        var isDone = new bool[all.Length];
-        var lastHeir = new BoundScenario?[all.Length];
-        foreach (int i in order)
+        HashSet<BoundScenario> done = [];
+        ScenarioStatement[] order = scope.InOrderOfUse<ScenarioStatement>(
+            [.. scope.Scenarios.Values.Select(scenario => scenario.Syntax)],
+            statement => scope.Scenarios.UseAll(statement.Extends).Select(parent => parent.Syntax),
+            "extends");
+        BoundScenario[] scenarios = Array.ConvertAll(order, statement => scope.Scenarios.Peek(statement.Name.Text)!);
+        foreach (BoundScenario scenario in scenarios)
         {
-            BoundScenario scenario = all[i];
-            scenario.IsOrphan = scenario.Syntax.Extends.Any(name => scope.Scenarios.Peek(name.Text) is not { IsOrphan: false } parent || !isDone[index[parent]]);
-            isDone[i] = true;
-            if (scenario.IsOrphan)
+            BoundScenario?[] parents = [.. scenario.Syntax.Extends.Select(name => scope.Scenarios.Peek(name.Text)).Distinct()];
+            scenario.IsOrphan = Array.Exists(parents, parent => parent is null || !done.Contains(parent));
+            if (!scenario.IsOrphan)
             {
-                continue;
+                Inherit(scope, scenario, parents!);
+                done.Add(scenario);
             }
-
-            var ancestors = new List<BoundScenario>();
-            foreach (BoundScenario parent in parents[i].Where(parent => lastHeir[index[parent]] != scenario))
-            {
-                scope.Budget.Prove(10L * parent.Ancestors.Count, scenario.Syntax.Span);
-                foreach (BoundScenario ancestor in parent.Ancestors.Append(parent).Where(ancestor => lastHeir[index[ancestor]] != scenario))
-                {
-                    lastHeir[index[ancestor]] = scenario;
-                    ancestors.Add(ancestor);
-                }
-            }
-
-            LimitException.ThrowIfOver(ancestors.Count, Limits.Ancestors, scenario.Syntax.Span, "scenarios above this one", "extend a scenario nearer the top");
-            scenario.Ancestors = ancestors;
-            scenario.Model.Extends = parents[i].Select(parent => parent.Model).ToValueList();
         }
 
-        scope.Procedure.Scenarios = all.Select(scenario => scenario.Model).ToValueList();
-        return [.. order.Select(i => all[i])];
+        scope.Procedure.Scenarios = scope.Scenarios.Values.Select(scenario => scenario.Model).ToValueList();
+        return scenarios;
+    }
+
+    private static void Inherit(Scope scope, BoundScenario scenario, BoundScenario[] parents)
+    {
+        HashSet<BoundScenario> seen = [];
+        var ancestors = new List<BoundScenario>();
+        foreach (BoundScenario parent in parents.Where(parent => !seen.Contains(parent)))
+        {
+            scope.Budget.Prove(10L * parent.Ancestors.Count, scenario.Syntax.Span);
+            ancestors.AddRange(parent.Ancestors.Append(parent).Where(seen.Add));
+        }
+
+        LimitException.ThrowIfOver(ancestors.Count, Limits.Ancestors, scenario.Syntax.Span, "scenarios above this one", "extend a scenario nearer the top");
+        scenario.Ancestors = ancestors;
+        scenario.Model.Extends = parents.Select(parent => parent.Model).ToValueList();
     }
 }

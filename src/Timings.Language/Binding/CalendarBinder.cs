@@ -56,7 +56,7 @@ internal static class CalendarBinder
                 && Require(line.Weight.Value > 0, line.Weight, "a weight is more than 0")
                 && Require(!calendar.Weights.Exists(other => other.Region.Overlaps(region)), line.Region, $"an area of {region} already has a weight", code: Codes.Duplicate))
             {
-                calendar.Weights.Add((region, line.Weight.Value));
+                calendar.Weights.Add(new RegionWeight(region, line.Weight.Value));
             }
         }
 

@@ -10,7 +10,7 @@ internal sealed class CouplingBinder(Scope scope)
 {
     private readonly Coupling coupling = scope.Procedure.Coupling;
     private readonly SymbolTable<Hub> hubs = new(scope.Errors, "hub");
-    private readonly Dictionary<(Region, Region), (Border Border, TextSpan Span)> borders = [];
+    private readonly Dictionary<string, Symbol<Border>> borders = [];
     private readonly Dictionary<string, string> fallbacks = new(Names.Comparer);
 
     public static void Bind(Scope scope)
@@ -29,7 +29,7 @@ internal sealed class CouplingBinder(Scope scope)
         foreach (HubStatement statement in scope.Statements<HubStatement>())
         {
             hubs.Declare(statement.Name, scope.Named(new Hub { Regions = scope.RegionsOf(statement) }, statement));
-            if (scope.Regions.Declarations.FirstOrDefault(region => Names.Same(region.Name.Text, statement.Name.Text)).Name is { } other)
+            if (scope.Regions.DeclarationOf(statement.Name.Text) is { } other)
             {
                 scope.Errors.Duplicate(statement.Name.Span, statement.Name.Text, "region", other.Span);
             }
@@ -55,9 +55,9 @@ internal sealed class CouplingBinder(Scope scope)
             return null;
         }
 
-        if (borders.TryGetValue((first, second), out (Border Border, TextSpan Span) other))
+        if (borders.TryGetValue(border.Name, out Symbol<Border>? other))
         {
-            scope.Errors.Duplicate(statement.Ends.Span, other.Border.Name, "border", other.Span, help: "remove one of them; a border has no direction");
+            scope.Errors.Duplicate(statement.Ends.Span, other.Value.Name, "border", other.Name.Span, help: "remove one of them; a border has no direction");
             return null;
         }
 
@@ -66,7 +66,7 @@ internal sealed class CouplingBinder(Scope scope)
             border.Fallback = fallbacks.TryGetValue(fallback, out string? spelling) ? spelling : fallbacks[fallback] = fallback;
         }
 
-        borders[(first, second)] = borders[(second, first)] = (border, statement.Ends.Span);
+        borders[border.Name] = borders[$"{second}-{first}"] = new Symbol<Border>(statement.Ends.First, border);
         return border;
     }
 
@@ -113,9 +113,9 @@ internal sealed class CouplingBinder(Scope scope)
             return null;
         }
 
-        if (borders.TryGetValue((first, second), out (Border Border, TextSpan Span) known))
+        if (borders.TryGetValue($"{first}-{second}", out Symbol<Border>? known))
         {
-            return [known.Border];
+            return [known.Value];
         }
 
         if (!scope.Errors.IsQuiet(first.Name) && !scope.Errors.IsQuiet(second.Name))

@@ -81,7 +81,7 @@ internal sealed class EditBinder(Scope scope, ValueBinder values)
 
     private ExpectEdit? Expect(ExpectStatement statement)
     {
-        Moment? Published(MomentSyntax? time) => time is null ? null : values.Fixed(time, "an expected time", "write the time that the document prints");
+        Moment? Published(MomentSyntax? time) => time is null ? null : values.Fixed(time, "an expected time", "write the time that the document prints")?.Moment;
 
         ExpectedTimes times = statement.Times;
         (Moment? earliest, Moment? latest) = (Published(times.Earliest), Published(times.Latest));

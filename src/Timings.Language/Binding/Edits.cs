@@ -6,7 +6,7 @@ using Timings.Language.Syntax;
 namespace Timings.Language.Binding;
 
 /// <summary>A moment and the name that it was written with. The name is null for a clock time and for an implied wait.</summary>
-internal readonly record struct Reference(Moment Moment, NameSyntax? Name);
+internal sealed record Reference(Moment Moment, NameSyntax? Name);
 
 /// <summary>A statement of a scenario with its values read. It is bound once and applied in every scenario that inherits it.</summary>
 internal abstract record Edit;
@@ -38,7 +38,7 @@ internal sealed record ItemDraft(Statement Syntax, string Name, TextSpan NameSpa
     /// <summary>Whether an error leaves its times unknown. It is then left out, quietly, with all that waits for it.</summary>
     public bool IsBroken { get; init; }
 
-    public IEnumerable<Reference> Waits => NotBefore.Length == 0 ? After : After.Concat(NotBefore);
+    public Reference[] Waits => NotBefore.Length == 0 ? After : [.. After, .. NotBefore];
 }
 
 internal sealed record InsertEdit(NameSyntax Target, IReadOnlyList<ItemDraft> Items) : Edit;
@@ -53,8 +53,8 @@ internal sealed record RemoveEdit(string What, NameSyntax Target) : Edit;
 /// <summary>A deadline. A moment that could not be read is null.</summary>
 internal sealed record DeadlineEdit(DeadlineStatement Syntax, Deadline Model, Reference? Subject, Reference? Limit) : Edit;
 
-/// <summary>A send. The values that are moments are kept apart, since they depend on the scenario.</summary>
-internal sealed record SendEdit(Send Model, Reference After, Reference[] Unless, IReadOnlyList<(string Name, Reference Moment)> Times) : Edit;
+/// <summary>A send. Each of <paramref name="Times"/> holds a <see cref="Reference"/>, which every scenario looks up for itself.</summary>
+internal sealed record SendEdit(Send Model, Reference After, Reference[] Unless, SendValue[] Times) : Edit;
 
 internal sealed record ExpectEdit(ExpectStatement Syntax, Reference Subject, Moment? Earliest, Moment? Latest) : Edit;
 
@@ -67,8 +67,11 @@ internal sealed record TableDraft(TableStatement Syntax, string Phase, Reference
 internal sealed record CellDraft(Moment Until, DeadlineKind Kind, Region Area, Moment? Due, TextSpan Span)
 {
     /// <summary>The same for rows of one band, however its time is written.</summary>
-    public long Band => Until.ClockTime + Until.Offset;
+    public Band Band { get; } = new(Until.ClockTime + Until.Offset);
 }
+
+/// <summary>A band of a table, known by its last time on an ordinary day.</summary>
+internal sealed record Band(long Until);
 
 /// <summary>Stands for a variation that could not be read.</summary>
 internal sealed record UnreadableEdit : Edit;

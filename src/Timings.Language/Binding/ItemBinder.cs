@@ -36,8 +36,8 @@ internal sealed class ItemBinder(Scope scope, ValueBinder values)
         Clauses clauses = statement.Clauses;
         DurationSyntax? duration = clauses.One<DurationSyntax>(Clauses.Takes);
         MomentSyntax? pin = clauses.One<MomentSyntax>(Clauses.At);
-        (DurationRange Range, TextSpan Span)? takes = duration is null ? null : values.Takes(statement.Name.Text, duration);
-        Moment? at = pin is null ? null : values.Fixed(pin, "what follows 'at'", "write 'after' to wait for it");
+        WrittenDuration? takes = duration is null ? null : values.Takes(statement.Name.Text, duration);
+        Moment? at = pin is null ? null : values.Fixed(pin, "what follows 'at'", "write 'after' to wait for it")?.Moment;
         bool isBroken = (duration is not null && takes is null) || (pin is not null && at is null);
         Reference[]? after = Waits(clauses, Clauses.After, ref isBroken), notBefore = Waits(clauses, Clauses.NotBefore, ref isBroken);
         IReadOnlyList<Region>? regions = Used(scope.Regions, clauses, Clauses.In);
@@ -78,7 +78,7 @@ internal sealed class ItemBinder(Scope scope, ValueBinder values)
         {
             Reference? wait = values.Moment(moments[i]);
             isBroken |= wait is null;
-            waits[i] = wait ?? default;
+            waits[i] = wait ?? new Reference(default, null);
         }
 
         return waits;

@@ -8,11 +8,11 @@ namespace Timings.Language.Binding;
 /// <summary>Makes the model's items, and shares one between all the scenarios that inherit it unchanged.</summary>
 internal sealed class ItemModels(Scope scope)
 {
-    private readonly Dictionary<Statement, (ItemDraft Draft, Item Item)> last = [];
+    private readonly Dictionary<Statement, Made> last = [];
 
     public Item For(ItemDraft draft, List<Moment> after, List<Moment> notBefore)
     {
-        if (last.TryGetValue(draft.Syntax, out (ItemDraft Draft, Item Item) known) && known.Draft.Equals(draft) && Same(known.Item.After, after) && Same(known.Item.NotBefore, notBefore))
+        if (last.TryGetValue(draft.Syntax, out Made? known) && ReferenceEquals(known.Draft, draft) && Same(known.Item.After, after) && Same(known.Item.NotBefore, notBefore))
         {
             return known.Item;
         }
@@ -32,7 +32,7 @@ internal sealed class ItemModels(Scope scope)
             Parties = draft.Parties,
             Resources = draft.Resources,
         };
-        last[draft.Syntax] = (draft, item);
+        last[draft.Syntax] = new Made(draft, item);
         return item;
     }
 
@@ -41,9 +41,11 @@ internal sealed class ItemModels(Scope scope)
         bool same = known.Length == waits.Count;
         for (int i = 0; same && i < known.Length; i++)
         {
-            same = known[i] == waits[i];
+            same = known[i].Equals(waits[i]);
         }
 
         return same;
     }
+
+    private sealed record Made(ItemDraft Draft, Item Item);
 }

@@ -44,7 +44,7 @@ internal sealed class ItemResolver
             fate = Worst(fate, slot.IsCancelled && !slot.IsRemoved ? Fate.Never : slot.Draft.IsBroken ? Fate.Unknown : Fate.Happens);
             if (slot.IsRemoved)
             {
-                standIns[index] = Latest(after.Concat(notBefore).Concat(slot.Draft.At is { } at ? [at] : []));
+                standIns[index] = slot.Draft.At is { } at ? Latest([.. after, .. notBefore, at]) : Latest([.. after, .. notBefore]);
             }
             else if (fate == Fate.Happens && slot.Draft.At is null && after.Count + notBefore.Count == 0)
             {
@@ -88,7 +88,10 @@ internal sealed class ItemResolver
             if (standIns[slot.Index] is { } standIn)
             {
                 scope.Budget.Resolve(standIn.Length, scenario.Syntax.Span);
-                moments.AddRange(standIn.Select(moment => moment.Plus(wait.Moment.Offset)));
+                foreach (Moment moment in standIn)
+                {
+                    moments.Add(moment.Plus(wait.Moment.Offset));
+                }
             }
             else
             {
@@ -103,8 +106,9 @@ internal sealed class ItemResolver
     private static Fate Worst(Fate first, Fate second) => first > second ? first : second;
 
     /// <summary>Of the moments that count from the same point, only the last matters.</summary>
-    private static Moment[] Latest(IEnumerable<Moment> moments) =>
-        [.. moments.GroupBy(moment => moment.Plus(-moment.Offset)).Select(group => group.Key.Plus(group.Max(moment => moment.Offset)))];
+    private static Moment[] Latest(Moment[] moments) => moments.Length < 2
+        ? moments
+        : [.. moments.GroupBy(moment => moment.Plus(-moment.Offset)).Select(group => group.Key.Plus(group.Max(moment => moment.Offset)))];
 
     private Slot? Find(Reference reference)
     {

@@ -28,12 +28,20 @@ internal sealed class LineResolver(Scope scope, BoundScenario scenario, ItemReso
     {
         var after = new List<Moment>();
         Fate fate = items.Expand([edit.After], after);
-        scope.Budget.Resolve(edit.Unless.Length + edit.Times.Count, scenario.Syntax.Span);
-        (Fate Fate, Moment Moment)[] unless = [.. edit.Unless.Select(items.Resolve)];
-        SendValue[] times = [.. edit.Times.Select(time => (time.Name, Value: items.Resolve(time.Moment))).Where(time => time.Value.Fate == Fate.Happens).Select(time => new SendValue(time.Name, time.Value.Moment))];
-        return fate != Fate.Happens || after.Count == 0 || unless.Any(item => item.Fate == Fate.Unknown)
-            ? null
-            : edit.Model.Timed([.. after], [.. unless.Where(item => item.Fate == Fate.Happens).Select(item => item.Moment)], times);
+        scope.Budget.Resolve(edit.Unless.Length + edit.Times.Length, scenario.Syntax.Span);
+        var unless = new List<Moment>();
+        foreach (Reference reference in edit.Unless)
+        {
+            (Fate itsFate, Moment moment) = items.Resolve(reference);
+            fate = itsFate == Fate.Unknown ? Fate.Unknown : fate;
+            if (itsFate == Fate.Happens)
+            {
+                unless.Add(moment);
+            }
+        }
+
+        SendValue[] times = [.. edit.Times.Select(time => items.Resolve((Reference)time.Value) is (Fate.Happens, var moment) ? time with { Value = moment } : null).OfType<SendValue>()];
+        return fate == Fate.Happens && after.Count > 0 ? edit.Model.Timed([.. after], [.. unless], times) : null;
     }
 
     private Deadline? Deadline(DeadlineEdit edit)
@@ -59,7 +67,8 @@ internal sealed class LineResolver(Scope scope, BoundScenario scenario, ItemReso
             return null;
         }
 
-        IGrouping<long, CellDraft>[] bands = [.. draft.Cells.GroupBy(cell => cell.Band).OrderBy(band => band.Key)];
+        IGrouping<Band, CellDraft>[] bands = [.. draft.Cells.GroupBy(cell => cell.Band)];
+        Array.Sort(bands, (first, second) => first.Key.Until.CompareTo(second.Key.Until));
         scenario.Tables.Add(draft with { Cells = [.. bands.SelectMany(band => band).Where(cell => cell.Due is not null)] });
         return scope.Named(
             new DeadlineTable
@@ -67,7 +76,7 @@ internal sealed class LineResolver(Scope scope, BoundScenario scenario, ItemReso
                 Phase = draft.Phase,
                 From = from,
                 Regions = draft.Cells.Select(cell => cell.Area).Distinct().ToValueList(),
-                Bands = [.. bands.Select(band => band.First().Until)],
+                Bands = Array.ConvertAll(bands, band => band.First().Until),
                 Cells = [.. bands.SelectMany((band, index) => band.Where(cell => cell.Due is not null).Select(cell => new TableCell(index, cell.Kind, cell.Area, cell.Due!.Value)))],
             },
             draft.Syntax);

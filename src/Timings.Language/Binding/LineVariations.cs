@@ -110,14 +110,14 @@ internal sealed class LineVariations
 
     private TableDraft Changed(TableDraft table, TableDraft change)
     {
-        HashSet<long> bands = [.. table.Cells.Select(cell => cell.Band)];
+        HashSet<Band> bands = [.. table.Cells.Select(cell => cell.Band)];
         foreach (CellDraft stray in change.Cells.Where(cell => !bands.Contains(cell.Band) && table.From is not null).GroupBy(cell => cell.Band).Select(band => band.First()))
         {
             scope.Diagnostics.Add(Codes.UnknownName, stray.Span, $"{table.Syntax.Name} has no band until {stray.Until.Describe(scope.Procedure.Day)}", "use the 'until' of one of its rows");
         }
 
-        Dictionary<(long, DeadlineKind, Region), CellDraft> replacements = change.Cells.Where(cell => bands.Contains(cell.Band)).ToDictionary(Key);
-        HashSet<(long, DeadlineKind, Region)> existing = [.. table.Cells.Select(Key)];
+        Dictionary<CellKey, CellDraft> replacements = change.Cells.Where(cell => bands.Contains(cell.Band)).ToDictionary(Key);
+        HashSet<CellKey> existing = [.. table.Cells.Select(Key)];
         return table with
         {
             From = change.Syntax.Clauses.Has(Clauses.From) && table.From is not null ? change.From : table.From,
@@ -128,7 +128,7 @@ internal sealed class LineVariations
             ],
         };
 
-        static (long, DeadlineKind, Region) Key(CellDraft cell) => (cell.Band, cell.Kind, cell.Area);
+        static CellKey Key(CellDraft cell) => new(cell.Band, cell.Kind, cell.Area);
     }
 
     private void Remove<T>(List<T> lines, Func<T, string> nameOf, NameSyntax target, string noun, bool isOwn)
@@ -144,4 +144,6 @@ internal sealed class LineVariations
         scope.Budget.Prove(10L * lines.Count, scenario.Syntax.Span);
         return lines.RemoveAll(line => Names.Same(nameOf(line), name));
     }
+
+    private sealed record CellKey(Band Band, DeadlineKind Kind, Region Area);
 }

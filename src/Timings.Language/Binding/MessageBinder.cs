@@ -8,17 +8,10 @@ namespace Timings.Language.Binding;
 /// <summary>Binds messages, and the parameters in their text.</summary>
 internal sealed class MessageBinder(Scope scope)
 {
-    private static readonly Dictionary<string, ParameterType> Types = new(Names.Comparer)
-    {
-        ["time"] = ParameterType.Time,
-        ["date"] = ParameterType.Date,
-        ["duration"] = ParameterType.Duration,
-        ["number"] = ParameterType.Number,
-        ["text"] = ParameterType.Text,
-        ["list"] = ParameterType.List,
-    };
+    /// <summary>In the order of <see cref="ParameterType"/>.</summary>
+    private static readonly string[] Types = ["time", "date", "duration", "number", "text", "list"];
 
-    private readonly List<(string Name, ParameterType? Type, TextSpan Span)> uses = [];
+    private readonly List<Use> uses = [];
 
     public static void Bind(Scope scope)
     {
@@ -42,18 +35,18 @@ internal sealed class MessageBinder(Scope scope)
         return message;
     }
 
-    private MessageParameter Parameter(IGrouping<string, (string Name, ParameterType? Type, TextSpan Span)> group)
+    private MessageParameter Parameter(IGrouping<string, Use> group)
     {
-        ParameterType? type = group.Select(use => use.Type).FirstOrDefault(written => written is not null);
+        ParameterType? type = group.FirstOrDefault(use => use.Type is not null)?.Type;
         if (type is null)
         {
-            scope.Diagnostics.Add(Codes.Syntax, group.First().Span, $"parameter {group.Key} has no type", $"write {{{group.Key}: text}}, with {Spell.List(Types.Keys, "or")}");
+            scope.Diagnostics.Add(Codes.Syntax, group.First().Span, $"parameter {group.Key} has no type", $"write {{{group.Key}: text}}, with {Spell.List(Types, "or")}");
         }
 
         var parameter = new MessageParameter(group.Key, type ?? ParameterType.Text);
-        foreach (TextSpan span in group.Where(use => use.Type is not null && use.Type != type).Select(use => use.Span))
+        foreach (Use other in group.Where(use => use.Type is not null && use.Type != type))
         {
-            scope.Diagnostics.Add(Codes.BadValue, span, $"parameter {group.Key} is already a {parameter.TypeName}", "give this one another name");
+            scope.Diagnostics.Add(Codes.BadValue, other.Span, $"parameter {group.Key} is already a {parameter.TypeName}", "give this one another name");
         }
 
         return parameter;
@@ -99,14 +92,16 @@ internal sealed class MessageBinder(Scope scope)
             return "";
         }
 
-        ParameterType type = ParameterType.Text;
-        if (parts.Length == 2 && !Types.TryGetValue(parts[1], out type))
+        int type = Array.FindIndex(Types, known => Names.Same(known, parts[parts.Length - 1]));
+        if (parts.Length == 2 && type < 0)
         {
-            scope.Diagnostics.Add(Codes.UnknownName, span, $"there is no type called '{parts[1]}'", Suggestion.Hint(parts[1], Types.Keys));
-            Types.TryGetValue(Suggestion.For(parts[1], Types.Keys) ?? "text", out type);
+            scope.Diagnostics.Add(Codes.UnknownName, span, $"there is no type called '{parts[1]}'", Suggestion.Hint(parts[1], Types));
+            type = Array.IndexOf(Types, Suggestion.For(parts[1], Types) ?? "text");
         }
 
-        uses.Add((parts[0], parts.Length == 2 ? type : null, span));
+        uses.Add(new Use(parts[0], parts.Length == 2 ? (ParameterType)type : null, span));
         return "{" + parts[0] + "}";
     }
+
+    private sealed record Use(string Name, ParameterType? Type, TextSpan Span);
 }

@@ -18,15 +18,11 @@ internal static class RegionBinder
 
         if (scope.Regions.Count > Limits.Regions)
         {
-            LimitException.ThrowIfOver(scope.Regions.Count, Limits.Regions, scope.Regions.Declarations.Last().Name.Span, "regions and areas");
+            LimitException.ThrowIfOver(scope.Regions.Count, Limits.Regions, scope.Regions.Declarations[Limits.Regions].Name.Span, "regions and areas");
         }
 
-        Dictionary<string, int> index = groups.Select((group, i) => (group, i)).ToDictionary(pair => pair.group.Name.Text, pair => pair.i, Names.Comparer);
-        int[] order = TopologicalOrder.Sort(
-            groups.Length,
-            i => [.. groups[i].Members.Where(member => index.ContainsKey(member.Text)).Select(member => index[member.Text])],
-            cycle => scope.Errors.Cycle(cycle.Select(i => (groups[i].Name.Text, groups[i].Name.Span)), "contains"));
-        foreach (RegionStatement group in order.Select(i => groups[i]))
+        Dictionary<string, RegionStatement> byName = groups.ToDictionary(group => group.Name.Text, Names.Comparer);
+        foreach (RegionStatement group in scope.InOrderOfUse(groups, group => group.Members.Where(member => byName.ContainsKey(member.Text)).Select(member => byName[member.Text]), "contains"))
         {
             IReadOnlyList<Region> members = scope.Regions.UseAll(group.Members);
             scope.Budget.Prove(members.Sum(member => 10L * member.Areas.Count), group.Span);

@@ -57,6 +57,19 @@ internal sealed class Scope
         return declaration;
     }
 
+    /// <summary>The statements, each after those that it <paramref name="uses"/>. A circle is reported with <paramref name="verb"/>.</summary>
+    public T[] InOrderOfUse<T>(T[] statements, Func<T, IEnumerable<T>> uses, string verb)
+        where T : NamedStatement
+    {
+        var index = new Dictionary<T, int>();
+        Array.ForEach(statements, statement => index.Add(statement, index.Count));
+        int[] order = TopologicalOrder.Sort(
+            statements.Length,
+            i => Array.ConvertAll([.. uses(statements[i])], used => index[used]),
+            cycle => Errors.Cycle(cycle.Select(i => (statements[i].Name.Text, statements[i].Name.Span)), verb));
+        return Array.ConvertAll(order, i => statements[i]);
+    }
+
     /// <summary>The regions of a statement's <c>in</c> clause.</summary>
     public IReadOnlyList<Region> RegionsOf(Statement statement) => Regions.UseAll(statement.Clauses.Many<NameSyntax>(Clauses.In));
 }

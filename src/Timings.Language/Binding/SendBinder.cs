@@ -14,7 +14,7 @@ internal sealed class SendBinder(Scope scope, ValueBinder values)
         Message? message = scope.Messages.Use(statement.Message);
         IReadOnlyList<Region> regions = scope.RegionsOf(statement);
         Reference? time = clauses.One<MomentSyntax>(Clauses.At) is { } pin
-            ? values.Fixed(pin, "what follows 'at'", "write 'after' to send it when that has happened") is { } at ? new Reference(at, null) : null
+            ? values.Fixed(pin, "what follows 'at'", "write 'after' to send it when that has happened")
             : values.Moment(clauses.One<MomentSyntax>(Clauses.After)!);
         Reference[] unless = [.. clauses.Many<NameSyntax>(Clauses.Unless).Select(name => new Reference(Moment.EndOf(name.Text), name))];
         if (unless.Length > 1 && time is { Moment.IsFixed: false })
@@ -37,7 +37,7 @@ internal sealed class SendBinder(Scope scope, ValueBinder values)
             IsOptional = clauses.Has(Clauses.Optional),
             Values = [.. given.Where(value => value.Value is not Reference)],
         };
-        return time is null ? null : new SendEdit(send, time.Value, unless, [.. given.Where(value => value.Value is Reference).Select(value => (value.Name, (Reference)value.Value))]);
+        return time is null ? null : new SendEdit(send, time, unless, [.. given.Where(value => value.Value is Reference)]);
     }
 
     private static string Example(ParameterType type) => type switch

@@ -42,7 +42,7 @@ internal static class SpecBinder
             values.ReportUnused();
         }
 
-        return isUsable ? new BoundSpec(tree.Source, procedure, scenarios, values.Clocks, [.. scope.Messages.Declarations]) : null;
+        return isUsable ? new BoundSpec(tree.Source, procedure, scenarios, values.Clocks, scope.Messages.Declarations) : null;
     }
 
     private static void BindScenarios(Scope scope, ValueBinder values, IReadOnlyList<BoundScenario> scenarios)

@@ -9,12 +9,12 @@ namespace Timings.Language.Binding;
 internal sealed class SymbolTable<T>(NameErrors errors, string noun)
     where T : class
 {
-    private readonly Dictionary<string, Symbol> byName = new(Names.Comparer);
-    private readonly List<Symbol> inOrder = [];
+    private readonly Dictionary<string, Symbol<T>> byName = new(Names.Comparer);
+    private readonly List<Symbol<T>> inOrder = [];
 
     public IEnumerable<T> Values => inOrder.Select(symbol => symbol.Value);
 
-    public IEnumerable<(T Value, NameSyntax Name)> Declarations => inOrder.Select(symbol => (symbol.Value, symbol.Name));
+    public IReadOnlyList<Symbol<T>> Declarations => inOrder;
 
     public IEnumerable<string> AllNames => inOrder.Select(symbol => symbol.Name.Text);
 
@@ -23,22 +23,24 @@ internal sealed class SymbolTable<T>(NameErrors errors, string noun)
     /// <summary>Adds a declaration, or reports it as the second of its name.</summary>
     public bool Declare(NameSyntax name, T value)
     {
-        if (byName.TryGetValue(name.Text, out Symbol? first))
+        if (byName.TryGetValue(name.Text, out Symbol<T>? first))
         {
             errors.Duplicate(name.Span, name.Text, noun, first.Name.Span);
             return false;
         }
 
-        inOrder.Add(byName[name.Text] = new Symbol(name, value));
+        inOrder.Add(byName[name.Text] = new Symbol<T>(name, value));
         return true;
     }
 
     /// <summary>Finds a declaration without counting it as used.</summary>
-    public T? Peek(string name) => byName.TryGetValue(name, out Symbol? symbol) ? symbol.Value : null;
+    public T? Peek(string name) => byName.TryGetValue(name, out Symbol<T>? symbol) ? symbol.Value : null;
+
+    public NameSyntax? DeclarationOf(string name) => byName.TryGetValue(name, out Symbol<T>? symbol) ? symbol.Name : null;
 
     public T? TryUse(string name)
     {
-        byName.TryGetValue(name, out Symbol? symbol);
+        byName.TryGetValue(name, out Symbol<T>? symbol);
         symbol?.IsUsed = true;
         return symbol?.Value;
     }
@@ -60,14 +62,15 @@ internal sealed class SymbolTable<T>(NameErrors errors, string noun)
 
     public void ReportUnused(DiagnosticBag diagnostics)
     {
-        foreach (Symbol symbol in inOrder.Where(symbol => !symbol.IsUsed))
+        foreach (Symbol<T> symbol in inOrder.Where(symbol => !symbol.IsUsed))
         {
             diagnostics.Add(Codes.Unused, symbol.Name.Span, $"{noun} {symbol.Name} is never used", "use it, or remove this line");
         }
     }
+}
 
-    private sealed record Symbol(NameSyntax Name, T Value)
-    {
-        public bool IsUsed { get; set; }
-    }
+/// <summary>A declaration, and its name where it is declared.</summary>
+internal sealed record Symbol<T>(NameSyntax Name, T Value)
+{
+    public bool IsUsed { get; set; }
 }

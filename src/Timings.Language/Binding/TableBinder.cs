@@ -30,7 +30,7 @@ internal sealed class TableBinder(Scope scope, ValueBinder values)
         if (statement.Children is [TableHeaderStatement header, ..])
         {
             List<Region>[] columns = Columns(header);
-            var rows = new Dictionary<(long, DeadlineKind), TextSpan>();
+            var rows = new Dictionary<RowKey, NameSyntax>();
             foreach (TableRowStatement row in statement.Children.OfType<TableRowStatement>())
             {
                 scope.Budget.Resolve(columns.Sum(column => column.Count), row.Span);
@@ -66,7 +66,7 @@ internal sealed class TableBinder(Scope scope, ValueBinder values)
         }
     }
 
-    private IEnumerable<CellDraft> Row(TableRowStatement row, List<Region>[] columns, Dictionary<(long, DeadlineKind), TextSpan> rows)
+    private IEnumerable<CellDraft> Row(TableRowStatement row, List<Region>[] columns, Dictionary<RowKey, NameSyntax> rows)
     {
         if (row.Cells.Count != columns.Length)
         {
@@ -74,20 +74,22 @@ internal sealed class TableBinder(Scope scope, ValueBinder values)
             return [];
         }
 
-        Moment?[] dues = [.. row.Cells.Select(cell => cell is null ? null : values.Fixed(cell, "a deadline in a table", null))];
-        if (values.Fixed(row.Until, "the end of a band", null) is not { } until || scope.Kinds.Use(row.Kind) is not { } kind)
+        Reference?[] dues = [.. row.Cells.Select(cell => cell is null ? null : values.Fixed(cell, "a deadline in a table", null))];
+        if (values.Fixed(row.Until, "the end of a band", null)?.Moment is not { } until || scope.Kinds.Use(row.Kind) is not { } kind)
         {
             return [];
         }
 
-        (long, DeadlineKind) key = (until.ClockTime + until.Offset, kind);
-        if (rows.TryGetValue(key, out TextSpan first))
+        var key = new RowKey(until.ClockTime + until.Offset, kind);
+        if (rows.TryGetValue(key, out NameSyntax? first))
         {
-            scope.Errors.Duplicate(row.Kind.Span, kind.Name, "row of this band", first, help: "remove one of the rows");
+            scope.Errors.Duplicate(row.Kind.Span, kind.Name, "row of this band", first.Span, help: "remove one of the rows");
             return [];
         }
 
-        rows[key] = row.Kind.Span;
-        return columns.SelectMany((areas, i) => areas.Select(area => new CellDraft(until, kind, area, dues[i], row.Cells[i]?.Span ?? row.Span)));
+        rows[key] = row.Kind;
+        return columns.SelectMany((areas, i) => areas.Select(area => new CellDraft(until, kind, area, dues[i]?.Moment, row.Cells[i]?.Span ?? row.Span)));
     }
+
+    private sealed record RowKey(long Until, DeadlineKind Kind);
 }

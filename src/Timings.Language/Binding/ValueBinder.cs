@@ -9,22 +9,18 @@ namespace Timings.Language.Binding;
 internal sealed class ValueBinder
 {
     private readonly Scope scope;
-    private readonly Dictionary<string, DurationRange> overrides = new(Names.Comparer);
+    private readonly Dictionary<string, DurationRange>? overrides;
     private readonly SymbolTable<DurationStatement> durationLines;
     private readonly SymbolTable<TimeStatement> timeLines;
-    private readonly Dictionary<DurationStatement, (DurationRange, TextSpan)?> durations = [];
-    private readonly Dictionary<TimeStatement, Moment?> times = [];
+    private readonly Dictionary<DurationStatement, WrittenDuration?> durations = [];
+    private readonly Dictionary<TimeStatement, Reference?> times = [];
     private readonly List<ClockSyntax> clocks = [];
     private HashSet<string>? itemNames;
 
     public ValueBinder(Scope scope, IReadOnlyDictionary<string, DurationRange>? overrides)
     {
         this.scope = scope;
-        foreach (KeyValuePair<string, DurationRange> entry in overrides ?? new Dictionary<string, DurationRange>())
-        {
-            this.overrides[Names.Compose(entry.Key)] = entry.Value;
-        }
-
+        this.overrides = overrides?.ToDictionary(entry => Names.Compose(entry.Key), entry => entry.Value, Names.Comparer);
         durationLines = new(scope.Errors, "duration");
         timeLines = new(scope.Errors, "time");
         foreach (DurationStatement line in InOrderOfUse(durationLines, line => line.Value.Name))
@@ -45,10 +41,10 @@ internal sealed class ValueBinder
     public TimeStatement? TimeCalled(string name) => timeLines.Peek(name);
 
     /// <summary>The duration of the step or named duration called <paramref name="owner"/>, and where it is written out.</summary>
-    public (DurationRange Range, TextSpan Span)? Takes(string owner, DurationSyntax syntax)
+    public WrittenDuration? Takes(string owner, DurationSyntax syntax)
     {
-        (DurationRange Range, TextSpan Span)? written = Duration(syntax);
-        return written is not null && overrides.TryGetValue(owner, out DurationRange instead) ? (instead, written.Value.Span) : written;
+        WrittenDuration? written = Duration(syntax);
+        return written is not null && overrides is not null && overrides.TryGetValue(owner, out DurationRange instead) ? written with { Range = instead } : written;
     }
 
     /// <summary>A duration that is not a range.</summary>
@@ -89,11 +85,11 @@ internal sealed class ValueBinder
     }
 
     /// <summary>A moment that names no item.</summary>
-    public Moment? Fixed(MomentSyntax syntax, string what, string? help)
+    public Reference? Fixed(MomentSyntax syntax, string what, string? help)
     {
         if (syntax.Name is not { } name || timeLines.Peek(name.Text) is not null)
         {
-            return Moment(syntax)?.Moment;
+            return Moment(syntax);
         }
 
         itemNames ??= new(scope.Tree.Lines.Select(line => line.Statement).OfType<ItemStatement>().Select(item => item.Name.Text), Names.Comparer);
@@ -115,9 +111,9 @@ internal sealed class ValueBinder
         timeLines.ReportUnused(scope.Diagnostics);
     }
 
-    private (DurationRange Range, TextSpan Span)? Duration(DurationSyntax syntax) => syntax.Name is null
-        ? (syntax.Range, syntax.Span)
-        : durationLines.Use(syntax.Name) is { } line && durations.TryGetValue(line, out (DurationRange, TextSpan)? value) ? value : null;
+    private WrittenDuration? Duration(DurationSyntax syntax) => syntax.Name is null
+        ? new WrittenDuration(syntax.Range, syntax.Span)
+        : durationLines.Use(syntax.Name) is { } line && durations.TryGetValue(line, out WrittenDuration? value) ? value : null;
 
     private Moment? Anchor(MomentSyntax syntax)
     {
@@ -137,18 +133,16 @@ internal sealed class ValueBinder
             scope.Diagnostics.Add(Codes.BadValue, syntax.Span, $"{syntax.Name} is a time, so it has no {syntax.Edge}", $"write just {syntax.Name}");
         }
 
-        return times.TryGetValue(line, out Moment? time) ? time : null;
+        return times.TryGetValue(line, out Reference? time) ? time?.Moment : null;
     }
 
     /// <summary>Declares the lines, and orders them so that each comes after the one that it is defined by.</summary>
-    private IEnumerable<T> InOrderOfUse<T>(SymbolTable<T> table, Func<T, NameSyntax?> definedBy)
-        where T : NamedStatement
-    {
-        T[] lines = [.. scope.Statements<T>().Where(line => table.Declare(line.Name, line))];
-        Dictionary<T, int> index = Enumerable.Range(0, lines.Length).ToDictionary(i => lines[i]);
-        return TopologicalOrder.Sort(
-            lines.Length,
-            i => definedBy(lines[i]) is { } name && table.Peek(name.Text) is { } other ? [index[other]] : [],
-            cycle => scope.Errors.Cycle(cycle.Select(i => (lines[i].Name.Text, lines[i].Name.Span)), "is defined by")).Select(i => lines[i]);
-    }
+    private T[] InOrderOfUse<T>(SymbolTable<T> table, Func<T, NameSyntax?> definedBy)
+        where T : NamedStatement => scope.InOrderOfUse<T>(
+            [.. scope.Statements<T>().Where(line => table.Declare(line.Name, line))],
+            line => definedBy(line) is { } name && table.Peek(name.Text) is { } other ? [other] : [],
+            "is defined by");
 }
+
+/// <summary>A duration, and where it is written out: for a named one, in its declaration.</summary>
+internal sealed record WrittenDuration(DurationRange Range, TextSpan Span);

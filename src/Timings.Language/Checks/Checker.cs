@@ -19,13 +19,13 @@ internal static class Checker
         {
             // The scenario's own cached network would keep every scenario's graph in memory at once.
             var network = new Network(scenario.Model);
-            var found = new HashSet<(DiagnosticCode, TextSpan, TextSpan)>();
+            var found = new HashSet<FaultKey>();
             HashSet<string> ancestors = [.. scenario.Ancestors.Select(ancestor => ancestor.Model.Name)];
             foreach (DayFrame day in days)
             {
                 var proof = new Proof(spec, scenario, new Schedule(network, day), days, budget);
                 proof.CheckHorizon();
-                foreach (Fault fault in Faults(proof).Where(fault => days.Count == 1 || found.Add((fault.Code, fault.Span, fault.Other))))
+                foreach (Fault fault in Faults(proof).Where(fault => days.Count == 1 || found.Add(fault.Key)))
                 {
                     budget.Prove(100, fault.Span);
                     diagnostics.Add(fault, scenario.Model.Name, ancestors.Contains);

@@ -25,8 +25,9 @@ internal sealed class ClockChanges
         LocalDate horizon = new(Math.Max(LastYear, from.Year + LastYear - FirstYear), 12, 31);
         firstDay = from.PlusDays(-procedure.Day);
         lastDay = LocalDate.Min(procedure.ValidUntil ?? horizon, horizon).PlusDays(-procedure.Day);
-        clocks = [.. new HashSet<long>(spec.Clocks.Select(clock => clock.On(procedure.Day)))];
-        Array.Sort(clocks);
+        ClockSyntax[] written = [.. spec.Clocks];
+        Array.Sort(written, (first, second) => first.On(procedure.Day).CompareTo(second.On(procedure.Day)));
+        clocks = Array.ConvertAll(written, clock => clock.On(procedure.Day));
         if (clocks.Length == 0)
         {
             return;
@@ -66,7 +67,7 @@ internal sealed class ClockChanges
     public void Report(IReadOnlyList<ClockSyntax> written, DiagnosticBag diagnostics)
     {
         // The same few changes recur each year, so most clock times are cleared by their time of day alone.
-        Change[] sorts = [.. changes.GroupBy(change => (Millis.TimeOfDay(change.Start), change.Jump)).Select(sort => sort.First())];
+        Change[] sorts = [.. changes.Select(change => change.OnFirstDay()).Distinct()];
         foreach (ClockSyntax syntax in written.Where(syntax => Array.Exists(sorts, sort => sort.Covers(syntax.TimeOfDay))))
         {
             long clock = syntax.On(procedure.Day);
@@ -91,10 +92,11 @@ internal sealed class ClockChanges
     /// <summary>Which clock times each change separates on a day, and by how much. Days with the same effect have the same timetable.</summary>
     private string Effect(LocalDate day)
     {
+        // Clock times are whole seconds, so the search for the millisecond before one yields how many are earlier.
         long midnight = Local(day);
         return string.Concat(changes
             .Where(change => change.Jump != 0 && clocks[0] < change.End - midnight && change.End - midnight <= clocks[clocks.Length - 1])
-            .Select(change => FormattableString.Invariant($"{(Array.BinarySearch(clocks, change.End - midnight) is var found && found < 0 ? ~found : found)}:{change.Jump};")));
+            .Select(change => FormattableString.Invariant($"{~Array.BinarySearch(clocks, change.End - midnight - 1)}:{change.Jump};")));
     }
 
     /// <summary>The local times, in milliseconds from 1970, that a change skips or repeats. Those from <paramref name="End"/> on have the new offset.</summary>
@@ -102,6 +104,8 @@ internal sealed class ClockChanges
     {
         /// <summary>The first local time from <see cref="Start"/> that has the time of day of <paramref name="clock"/>.</summary>
         public long Hit(long clock) => Start + Millis.TimeOfDay(clock - Start);
+
+        public Change OnFirstDay() => new(Millis.TimeOfDay(Start), Millis.TimeOfDay(Start) + End - Start, Jump);
 
         public bool Covers(long clock) => Hit(clock) < End;
     }

@@ -31,7 +31,7 @@ internal static class MessageCheck
         }
 
         HashSet<Message> named = [.. spec.Scenarios.SelectMany(scenario => scenario.Edits).OfType<SendEdit>().Select(send => send.Model.Message)];
-        foreach ((Message message, NameSyntax name) in spec.Messages.Where(declared => !sent.Contains(declared.Message)))
+        foreach ((NameSyntax name, Message message) in spec.Messages.Where(declared => !sent.Contains(declared.Value)))
         {
             string help = named.Contains(message)
                 ? "wherever it is sent, its 'unless' has always happened by then, or its step is cancelled; add the scenario that needs it"

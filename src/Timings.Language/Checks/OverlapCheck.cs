@@ -17,11 +17,10 @@ internal sealed class OverlapCheck(Proof proof, Resource resource, int[] users)
 
     public static IEnumerable<Fault> Run(Proof proof)
     {
-        IReadOnlyList<Item> items = proof.Scenario.Model.Items;
         Dictionary<Resource, List<int>> byResource = [];
-        foreach (int index in proof.Network.Order.Where(index => items[index].Resources.Count > 0))
+        foreach (int index in proof.Network.Order)
         {
-            foreach (Resource used in items[index].Resources)
+            foreach (Resource used in proof.Scenario.Model.Items[index].Resources)
             {
                 (byResource[used] = byResource.TryGetValue(used, out List<int>? others) ? others : []).Add(index);
             }
@@ -32,9 +31,18 @@ internal sealed class OverlapCheck(Proof proof, Resource resource, int[] users)
             return [];
         }
 
+        int ByEarliestStart(int a, int b)
+        {
+            (int first, int second) = (proof.Network.StartNode(a), proof.Network.StartNode(b));
+            return proof.Schedule.Earliest[first].CompareTo(proof.Schedule.Earliest[second]) is not 0 and var order ? order : first - second;
+        }
+
         var precedence = new Precedence(proof.Schedule);
-        return byResource.SelectMany(pair =>
-            new OverlapCheck(proof, pair.Key, [.. pair.Value.OrderBy(index => proof.Schedule.Earliest[proof.Network.StartNode(index)])]).Faults(precedence));
+        return byResource.Keys.SelectMany(resource =>
+        {
+            byResource[resource].Sort(ByEarliestStart);
+            return new OverlapCheck(proof, resource, [.. byResource[resource]]).Faults(precedence);
+        });
     }
 
     private IEnumerable<Fault> Faults(Precedence precedence)

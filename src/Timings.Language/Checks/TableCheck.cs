@@ -20,10 +20,10 @@ internal static class TableCheck
             (long earliest, long latest) = (from.In(schedule.Earliest), from.In(schedule.Latest));
 
             // A band applies only past all before it, which a clock change can put out of order.
-            long[] passed = [.. table.Bands.Select(until => schedule.Locate(until).Offset)];
-            for (int band = 1; band < passed.Length; band++)
+            var passed = new long[table.Bands.Count];
+            for (int band = 0; band < passed.Length; band++)
             {
-                passed[band] = Math.Max(passed[band], passed[band - 1]);
+                passed[band] = Math.Max(schedule.Locate(table.Bands[band]).Offset, band == 0 ? long.MinValue : passed[band - 1]);
             }
 
             if (latest - passed[passed.Length - 1] is > 0 and var over)

@@ -6,7 +6,7 @@ internal sealed class DiagnosticBag
     private const int RememberedKeys = 500_000;
     private const int NamedScenarios = 25;
 
-    private readonly Dictionary<(string Code, TextSpan Span, TextSpan Other), List<Entry>?> entries = [];
+    private readonly Dictionary<FaultKey, List<Entry>?> entries = [];
     private readonly long[] shown = new long[2];
     private readonly long[] hidden = new long[2];
 
@@ -26,7 +26,7 @@ internal sealed class DiagnosticBag
     public void Add(Fault fault, string? scenario, Func<string, bool> isAncestor)
     {
         HasStructuralErrors |= fault.Code.Severity == Severity.Error && !fault.Code.IsTiming;
-        (string, TextSpan, TextSpan) key = (fault.Code.Id, fault.Span, fault.Other);
+        FaultKey key = fault.Key;
         bool seen = entries.TryGetValue(key, out List<Entry>? known);
         Entry? entry = known?.Find(candidate => candidate.Scenarios.Count == 0 || candidate.Scenarios.Exists(other => other.Name == scenario || isAncestor(other.Name)));
         int severity = (int)fault.Code.Severity;
@@ -60,7 +60,7 @@ internal sealed class DiagnosticBag
     }
 
     /// <summary>The diagnostics in the order of the file.</summary>
-    public IReadOnlyList<Diagnostic> ToList() =>
+    public IReadOnlyList<Diagnostic> ToList() => entries.Count == 0 ? [] :
     [
         .. entries.Values.OfType<List<Entry>>().SelectMany(known => known).Select(Finish).OrderBy(diagnostic => diagnostic.Span.Start).ThenBy(diagnostic => diagnostic.Code.Id, StringComparer.Ordinal),
         .. Overflow(Codes.MoreErrors),
@@ -87,11 +87,3 @@ internal sealed class DiagnosticBag
 
     private sealed record Entry(Diagnostic Diagnostic, List<(string Name, long Size)> Scenarios);
 }
-
-/// <summary>A fault that is found but not yet explained, since explaining costs far more than finding.</summary>
-/// <param name="Code">Its kind.</param>
-/// <param name="Span">Where it is reported.</param>
-/// <param name="Other">A second place, where one line can have several faults of one kind.</param>
-/// <param name="Size">By how much, in milliseconds.</param>
-/// <param name="Explain">Builds the diagnostic.</param>
-internal readonly record struct Fault(DiagnosticCode Code, TextSpan Span, TextSpan Other, long Size, Func<Diagnostic> Explain);

@@ -30,7 +30,7 @@ internal sealed class Spelling(SyntaxTree tree, Procedure? procedure)
                 DurationSyntax duration => new Word(Durations.Spell(duration.Range, source[tokens[i].Span])),
                 NumberSyntax number => new Word(Unambiguous(number.ToString())),
                 ArgumentSyntax => new Word(source[tokens[i].Span]),
-                var value => new Word(value.ToString()),
+                var value => new Word($"{value}"),
             });
         }
 

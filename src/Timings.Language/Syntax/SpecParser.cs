@@ -13,7 +13,7 @@ internal sealed class SpecParser
     private readonly DiagnosticBag diagnostics;
     private readonly List<Statement> statements = [];
     private readonly List<SyntaxLine> lines = [];
-    private readonly Stack<(Statement Owner, Places Place)> open = new();
+    private readonly Stack<OpenBlock> open = new();
     private int words;
 
     /// <summary>Set while lines stand outside their block, which one misplaced brace explains.</summary>
@@ -64,7 +64,7 @@ internal sealed class SpecParser
     {
         TextSpan span = source.Line(number);
         LimitException.ThrowIfOver(span.Length, Limits.LineLength, span, "characters on one line", "a statement takes one line, so check the file's line ends");
-        var input = new LineInput(new LineState(source.Text, span));
+        var input = new LineInput(new LineState(source.Text, span, tracksFailures: false));
         if (input.Position == span.End)
         {
             return;
@@ -79,7 +79,7 @@ internal sealed class SpecParser
         LimitException.ThrowIfOver(words += Math.Max(tokens.Length, (statement as BadStatement)?.Words.Count ?? 0), Limits.Words, span, "words in one file");
         if (statement?.Block is not null)
         {
-            open.Push((statement, opens));
+            open.Push(new OpenBlock(statement, opens));
         }
     }
 
@@ -121,12 +121,19 @@ internal sealed class SpecParser
             return (result.Value, (LineInput)result.Remainder, rule.Opens);
         }
 
+        var tracked = new LineInput(new LineState(source.Text, input.State.Span));
+        rule.Line(tracked);
+        return Reject(tracked, rule, home, wrong, result.WasSuccessful ? (LineInput)result.Remainder : tracked.State.FurthestInput!);
+    }
+
+    private (Statement Statement, LineInput Remainder, Places Opens) Reject(LineInput input, StatementRule rule, List<Statement>? home, Diagnostic? wrong, LineInput rest)
+    {
         if (home is not null)
         {
             diagnostics.Add(Codes.Syntax, wrong?.Span ?? input.State.Span, () => wrong ?? SyntaxErrors.Unexpected(input.State));
         }
 
-        return (Recover(input, rule, home), result.WasSuccessful ? (LineInput)result.Remainder : input.State.FurthestInput!, rule.Opens == Places.None ? Places.Unknown : rule.Opens);
+        return (Recover(input, rule, home), rest, rule.Opens == Places.None ? Places.Unknown : rule.Opens);
     }
 
     private (Statement Statement, LineInput Remainder, Places Opens) ReadUnknown(LineInput input)
@@ -199,4 +206,6 @@ internal sealed class SpecParser
             }
         }
     }
+
+    private sealed record OpenBlock(Statement Owner, Places Place);
 }

@@ -50,7 +50,7 @@ internal sealed record Explanation(
             Item item = schedule.Scenario.Items[network.ItemOf(node)];
             int wait = graph.DecidingEdge(node, times, durations[node]) - graph.FirstEdge(node);
             ZonedDateTime start = schedule.Day.At(times[node]);
-            string reason = item.At is null ? Reason(view, schedule, item, item.Waits.ElementAt(wait), wait) : $"at {view.Clock(start)}";
+            string reason = item.At is null ? Reason(view, schedule, item, item.Waits[wait], wait) : $"at {view.Clock(start)}";
             links.Add(new Link(item, start, schedule.Day.At(times[network.NodeOf(item.End)]), reason));
         }
 

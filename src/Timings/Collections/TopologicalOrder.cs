@@ -23,8 +23,7 @@ internal static class TopologicalOrder
                 Visit visit = path[path.Count - 1];
                 if (visit.Next < visit.Dependencies.Count)
                 {
-                    path[path.Count - 1] = visit with { Next = visit.Next + 1 };
-                    Enter(visit.Dependencies[visit.Next]);
+                    Enter(visit.Dependencies[visit.Next++]);
                     continue;
                 }
 
@@ -41,7 +40,7 @@ internal static class TopologicalOrder
         {
             if (depth[index] == 0)
             {
-                path.Add(new Visit(index, dependencies(index), 0));
+                path.Add(new Visit(index, dependencies(index)));
                 depth[index] = path.Count;
             }
             else if (depth[index] > lastInCycle)
@@ -52,5 +51,8 @@ internal static class TopologicalOrder
         }
     }
 
-    private readonly record struct Visit(int Index, IReadOnlyList<int> Dependencies, int Next);
+    private sealed record Visit(int Index, IReadOnlyList<int> Dependencies)
+    {
+        public int Next { get; set; }
+    }
 }

@@ -38,7 +38,7 @@ public sealed partial class ProcedureBuilder
     public ProcedureBuilder Calendar(string name, int lookBackDays, decimal quorum) => Declare(new HolidayCalendar { LookBackDays = lookBackDays, Quorum = quorum }, name);
 
     /// <summary><c>weight</c>.</summary>
-    public ProcedureBuilder Weight(string region, decimal weight) => Set<HolidayCalendar>(calendar => calendar.Weights.Add((One<Region>(region), weight)));
+    public ProcedureBuilder Weight(string region, decimal weight) => Set<HolidayCalendar>(calendar => calendar.Weights.Add(new RegionWeight(One<Region>(region), weight)));
 
     /// <summary>A <c>holiday</c> on a date or, unless <paramref name="weekday"/> is none, on the first such day from it.</summary>
     public ProcedureBuilder Holiday(string title, int month, int day, IsoDayOfWeek weekday, params string[] regions) =>

@@ -32,7 +32,7 @@ public sealed class HolidayCalendar : Declaration
 
     internal List<Holiday> Holidays { get; } = [];
 
-    internal List<(Region Region, decimal Weight)> Weights { get; } = [];
+    internal List<RegionWeight> Weights { get; } = [];
 
     /// <summary>The percentage of all weight that must keep a holiday for it to count.</summary>
     internal decimal Quorum { get; set; } = 100;
@@ -78,3 +78,5 @@ public sealed class HolidayCalendar : Declaration
         || Weights.Where(entry => holiday.Regions.Any(region => region.Contains(entry.Region))).Sum(entry => entry.Weight) * 100
             >= Quorum * Weights.Sum(entry => entry.Weight);
 }
+
+internal sealed record RegionWeight(Region Region, decimal Weight);

@@ -39,7 +39,7 @@ public sealed class Item : ScenarioLine
 
     internal Moment[] NotBefore { get; set; } = [];
 
-    internal IEnumerable<Moment> Waits => NotBefore.Length == 0 ? After : After.Concat(NotBefore);
+    internal Moment[] Waits => NotBefore.Length == 0 ? After : [.. After, .. NotBefore];
 
     internal Moment Start => new(Name, true, 0, 0);
 

@@ -111,7 +111,7 @@ internal sealed class Network
         return found;
     }
 
-    private void AddNode(int node, IEnumerable<Moment> waits)
+    private void AddNode(int node, Moment[] waits)
     {
         foreach (Moment wait in waits)
         {

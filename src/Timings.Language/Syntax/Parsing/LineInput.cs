@@ -8,9 +8,10 @@ internal sealed record Expectation(string Description, string? Keyword = null, N
 
 /// <summary>
 /// One line under parsing, and the furthest place at which a parser failed on it. Sprache's own failures are
-/// lost in <c>Many</c> and <c>Optional</c>, so errors are built from this.
+/// lost in <c>Many</c> and <c>Optional</c>, so errors are built from this. Most lines are fine, so failures are
+/// tracked only where the state <paramref name="tracksFailures"/>.
 /// </summary>
-internal sealed class LineState(string text, TextSpan span)
+internal sealed class LineState(string text, TextSpan span, bool tracksFailures = true)
 {
     public string Text => text;
 
@@ -20,13 +21,18 @@ internal sealed class LineState(string text, TextSpan span)
 
     public LineInput? FurthestInput { get; private set; }
 
-    public List<Expectation> Expected { get; } = new(8);
+    public List<Expectation> Expected => field ??= [];
 
     /// <summary>A predictable mistake at the furthest place, which says more than a list of what was expected.</summary>
     public Diagnostic? Mistake { get; private set; }
 
     public void Fail(LineInput input, Expectation expected, Diagnostic? mistake)
     {
+        if (!tracksFailures)
+        {
+            return;
+        }
+
         if (input.Position > Furthest)
         {
             (Furthest, FurthestInput, Mistake) = (input.Position, input, null);

@@ -7,6 +7,7 @@ namespace Timings.Language.Syntax.Parsing;
 /// <summary>The grammar of the market rules and calendars, after their keywords.</summary>
 internal static class MarketGrammar
 {
+    private static readonly string[] Weekdays = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
     private static readonly Parser<Clauses> Regions = AnyOf(In);
     private static readonly Parser<NameSyntax> SecondArea = Dash("-").Before(RegionName);
     private static readonly Parser<NumberSyntax> Days = Number.FollowedBy(Keyword("days", "day"));
@@ -74,12 +75,12 @@ internal static class MarketGrammar
         Parser<NumberSyntax> count = Token(new Expectation("a whole number of days, up to 366"), (ref Scanner s) =>
             s.TakeDigits(out long days) > 0 && days <= Limits.Days ? new NumberSyntax(days) : null).FollowedBy(Keyword("days", "day"));
         Parser<NumberSyntax?> fromEaster = (from sign in Sign from days in count select new NumberSyntax(sign == "-" ? -days.Value : days.Value)).OrNull();
-        Parser<string> weekday = OneOf([.. Enumerable.Range(1, 7).Select(day => Keyword(((IsoDayOfWeek)day).ToString()))]).FollowedBy(Keyword("from"));
+        Parser<string> weekday = OneOf(Array.ConvertAll(Weekdays, day => Keyword(day))).FollowedBy(Keyword("from"));
         Parser<Holiday> rule = OneOf(
             Keyword("Easter").Before(fromEaster).Select(days => new Holiday("", null, IsoDayOfWeek.None, (int)(days?.Value ?? 0), [])),
             from day in weekday.OrNull()
             from date in DayOfYear
-            select new Holiday("", date.Date, (IsoDayOfWeek)Enum.Parse(typeof(IsoDayOfWeek), day ?? nameof(IsoDayOfWeek.None)), 0, []));
+            select new Holiday("", date.Date, (IsoDayOfWeek)(Array.IndexOf(Weekdays, day) + 1), 0, []));
         return from title in Quoted from holiday in rule from clauses in Regions select new HolidayStatement(holiday with { Title = title.Value }) { Clauses = clauses };
     }
 

@@ -13,6 +13,8 @@ internal static class Primitives
 
     public static Parser<string> EndOfLine { get; } = input => ((LineInput)input).AtEnd ? Result.Success("", input) : Fail<string>((LineInput)input, TheEnd);
 
+    public static IResult<T> Failed<T>() => Failure<T>.Result;
+
     public static Parser<T> Token<T>(Expectation expected, Reader<T> read)
         where T : class => input =>
     {
@@ -27,22 +29,13 @@ internal static class Primitives
         return Result.Success(value, line.After(scanner.Position, value));
     };
 
-    /// <summary>One or more words in any letter case. The result is <paramref name="phrase"/> itself.</summary>
-    public static Parser<string> Keyword(string phrase, params string[] synonyms)
+    /// <summary>One or more words in any letter case, or a synonym with the same first letter. The result is <paramref name="phrase"/> itself.</summary>
+    public static Parser<string> Keyword(string phrase, string? synonym = null)
     {
-        string[][] spellings = [.. synonyms.Prepend(phrase).Select(spelling => spelling.Split(' '))];
-        return Token(new Expectation($"'{phrase}'", phrase), (ref Scanner s) =>
-        {
-            foreach (string[] words in spellings)
-            {
-                if (TakeWords(ref s, words))
-                {
-                    return phrase;
-                }
-            }
-
-            return null;
-        });
+        string[] words = phrase.Split(' ');
+        return Token(
+            new Expectation("'" + phrase + "'", phrase),
+            (ref Scanner s) => (s.Current | 0x20) == (phrase[0] | 0x20) && (TakeWords(ref s, words) || (synonym is not null && s.TakeWord(synonym))) ? phrase : null);
     }
 
     public static Parser<string> Symbol(string symbol) => Token(new Expectation($"'{symbol}'"), (ref Scanner s) => s.Take(symbol) ? symbol : null);
@@ -68,14 +61,21 @@ internal static class Primitives
 
     /// <summary>The value after a keyword or symbol.</summary>
     public static Parser<T> Before<T>(this Parser<string> first, Parser<T> parser) => input =>
-        first(input) is { WasSuccessful: true } found ? parser(found.Remainder) : Failure<T>(input);
+        first(input) is { WasSuccessful: true } found ? parser(found.Remainder) : Failure<T>.Result;
 
-    public static Parser<T> FollowedBy<T>(this Parser<T> parser, Parser<string> last) =>
-        from value in parser from _ in last select value;
+    public static Parser<T> FollowedBy<T>(this Parser<T> parser, Parser<string> last) => input =>
+        parser(input) is { WasSuccessful: true } found && last(found.Remainder) is { WasSuccessful: true } end ? Result.Success(found.Value, end.Remainder) : Failure<T>.Result;
 
     /// <summary>One or more values with a separator between them.</summary>
-    public static Parser<T[]> Separated<T>(this Parser<T> parser, Parser<string> separator) =>
-        parser.DelimitedBy(separator).Select(values => values.ToArray());
+    public static Parser<T[]> Separated<T>(this Parser<T> parser, Parser<string> separator)
+    {
+        Parser<T> next = separator.Before(parser);
+        return input => parser(input) is { WasSuccessful: true } first ? Gather(first, next) : Failure<T[]>.Result;
+    }
+
+    /// <summary>Any number of values. Unlike <c>Many</c> it allocates no list for none or one, which is the usual case.</summary>
+    public static Parser<T[]> Repeated<T>(this Parser<T> parser) =>
+        input => parser(input) is { WasSuccessful: true } first ? Gather(first, parser) : Result.Success(Array.Empty<T>(), input);
 
     /// <summary>Gives the node the span of all that the parser took.</summary>
     public static Parser<T> Spanned<T>(this Parser<T> parser)
@@ -95,9 +95,21 @@ internal static class Primitives
     {
         IResult<SyntaxNode>[] found = [.. readings.Select(reading => reading(input)).Where(result => result.WasSuccessful).OrderByDescending(result => result.Remainder.Position)];
         return found.Length == 0
-            ? Failure<SyntaxNode[]>(input)
+            ? Failure<SyntaxNode[]>.Result
             : Result.Success(found.TakeWhile(result => result.Remainder.Equals(found[0].Remainder)).Select(result => result.Value).ToArray(), found[0].Remainder);
     };
+
+    private static IResult<T[]> Gather<T>(IResult<T> last, Parser<T> next)
+    {
+        T first = last.Value;
+        List<T>? all = null;
+        for (IResult<T> more = next(last.Remainder); more.WasSuccessful; more = next(last.Remainder))
+        {
+            (all ??= [first]).Add((last = more).Value);
+        }
+
+        return Result.Success(all?.ToArray() ?? [first], last.Remainder);
+    }
 
     private static bool TakeWords(ref Scanner s, string[] words)
     {
@@ -118,8 +130,12 @@ internal static class Primitives
     private static IResult<T> Fail<T>(LineInput input, Expectation expected, Diagnostics.Diagnostic? mistake = null)
     {
         input.State.Fail(input, expected, mistake);
-        return Failure<T>(input);
+        return Failure<T>.Result;
     }
 
-    private static IResult<T> Failure<T>(IInput input) => Result.Failure<T>(input, "", []);
+    /// <summary>Where and why a parser failed is kept by the line, so one failure serves for all.</summary>
+    private static class Failure<T>
+    {
+        public static readonly IResult<T> Result = Sprache.Result.Failure<T>(new Input(""), "", []);
+    }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Timings.Language.Diagnostics;
 
 namespace Timings.Language.Syntax.Parsing;
@@ -6,6 +5,8 @@ namespace Timings.Language.Syntax.Parsing;
 /// <summary>Reads clock times, days and dates.</summary>
 internal static class TimeReaders
 {
+    private static readonly string[] Months = ["January", "February", "March", "April", "May", "June", "July", "August", "September", "October", "November", "December"];
+
     public static ClockSyntax? Clock(ref Scanner s)
     {
         const string Help = "write a time from 00:00 to 24:00, such as 09:15 or 12:00:30";
@@ -96,8 +97,7 @@ internal static class TimeReaders
 
         s.SkipSpaces();
         string name = s.TakeName();
-        DateTimeFormatInfo english = DateTimeFormatInfo.InvariantInfo;
-        int month = Enumerable.Range(1, 12).FirstOrDefault(m => Names.Same(name, english.GetMonthName(m)) || Names.Same(name, english.GetAbbreviatedMonthName(m)));
+        int month = 1 + Array.FindIndex(Months, known => Names.Same(name, known) || Names.Same(name, known.Substring(0, 3)));
         return month > 0 && day >= 1 && day <= CalendarSystem.Iso.GetDaysInMonth(2000, month)
             ? new AnnualDateSyntax(new AnnualDate(month, (int)day))
             : s.Wrong<AnnualDateSyntax>(start, $"{s.Since(start).Trim()} is not a day of the year", "write the day and the English month, such as 1 Dec");

@@ -32,20 +32,29 @@ internal static class ValueGrammar
 
     private static readonly Parser<DurationSyntax> OffsetDuration = OneOf(Token<DurationSyntax>(new("a duration such as 10 min"), DurationReader.Offset), DurationName);
 
-    private static readonly Parser<OffsetSyntax[]> Offsets =
-        (from sign in Sign from duration in OffsetDuration select new OffsetSyntax(sign == "-", duration)).Spanned().Many().Select(offsets => offsets.ToArray());
+    private static readonly Parser<OffsetSyntax[]> Offsets = OneOf(
+        Symbol("+").Before(OffsetDuration.Select(duration => new OffsetSyntax(false, duration))),
+        Dash("-").Before(OffsetDuration.Select(duration => new OffsetSyntax(true, duration)))).Spanned().Repeated();
 
     private static readonly Parser<string?> Edge = Token(new Expectation("'.'"), (ref Scanner s) => s.Take('.') && s.Current != '.' ? "." : null)
         .Before(OneOf(Keyword("start"), Keyword("end"))).OrNull();
 
-    public static readonly Parser<MomentSyntax> Moment = OneOf(
-        from clock in Clock
-        from offsets in Offsets
-        select new MomentSyntax(clock, null, null, offsets),
-        from name in ValueName(NameKind.Moment, "the name of a step, event or time")
-        from edge in Edge
-        from offsets in Offsets
-        select new MomentSyntax(null, name, edge, offsets)).Spanned();
+    private static readonly Parser<NameSyntax> MomentName = ValueName(NameKind.Moment, "the name of a step, event or time");
+
+    /// <summary>Written out, since a large spec is mostly moments and a query would build new parsers for each.</summary>
+    public static readonly Parser<MomentSyntax> Moment = Primitives.Spanned<MomentSyntax>(input =>
+    {
+        IResult<ClockSyntax> clock = Clock(input);
+        IResult<NameSyntax>? name = clock.WasSuccessful ? null : MomentName(input);
+        if (name is { WasSuccessful: false })
+        {
+            return Failed<MomentSyntax>();
+        }
+
+        IResult<string?>? edge = name is null ? null : Edge(name.Remainder);
+        IResult<OffsetSyntax[]> offsets = Offsets(edge?.Remainder ?? clock.Remainder);
+        return Result.Success(new MomentSyntax(name is null ? clock.Value : null, name?.Value, edge?.Value, offsets.Value), offsets.Remainder);
+    });
 
     public static readonly Parser<Clause> In = ListClause(Clauses.In, RegionName);
     public static readonly Parser<Clause> By = ListClause(Clauses.By, PartyName);
@@ -64,7 +73,7 @@ internal static class ValueGrammar
     public static Parser<Clause> ListClause<T>(string keyword, Parser<T> element)
         where T : SyntaxNode => Keyword(keyword).Before(element.Listed()).Select(found => new Clause(keyword, found)).Spanned();
 
-    public static Parser<Clauses> AnyOf(params Parser<Clause>[] clauses) => OneOf(clauses).Many().Select(found => new Clauses([.. found]));
+    public static Parser<Clauses> AnyOf(params Parser<Clause>[] clauses) => OneOf(clauses).Repeated().Select(found => new Clauses(found));
 
     /// <summary>A name may start with digits, but where a value could stand, what reads as a mistyped one is not a name.</summary>
     private static Parser<NameSyntax> ValueName(NameKind kind, string description) => Token(new Expectation(description, Name: kind), (ref Scanner s) =>

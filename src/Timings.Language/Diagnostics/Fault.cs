@@ -1,0 +1,15 @@
+namespace Timings.Language.Diagnostics;
+
+/// <summary>A fault that is found but not yet explained, since explaining costs far more than finding.</summary>
+/// <param name="Code">Its kind.</param>
+/// <param name="Span">Where it is reported.</param>
+/// <param name="Other">A second place, where one line can have several faults of one kind.</param>
+/// <param name="Size">By how much, in milliseconds.</param>
+/// <param name="Explain">Builds the diagnostic.</param>
+internal sealed record Fault(DiagnosticCode Code, TextSpan Span, TextSpan Other, long Size, Func<Diagnostic> Explain)
+{
+    public FaultKey Key => new(Code.Id, Span, Other);
+}
+
+/// <summary>What the same fault has in common in every scenario and on every day.</summary>
+internal sealed record FaultKey(string Code, TextSpan Span, TextSpan Other);
