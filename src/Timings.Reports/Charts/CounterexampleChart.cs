@@ -77,7 +77,7 @@ internal sealed class CounterexampleChart
         select rows.Deadline(deadline, new Extent(At(deadline.Subject)), new Extent(At(deadline.Limit)), At(deadline.Limit) - At(deadline.Subject));
 
     private IEnumerable<ChartRow> MissedPin(Item item) =>
-        item.At is { } pin && item.Waits.Any() ? Missed($"Start of “{item.Title}”", item.Waits.Max(At), At(pin)) : [];
+        item.At is { } pin && item.Waits.Length > 0 ? Missed($"Start of “{item.Title}”", item.Waits.Max(At), At(pin)) : [];
 
     private IEnumerable<ChartRow> MissedCell(DeadlineTable table)
     {

@@ -40,6 +40,6 @@ internal sealed class Selection
     public string? LeftOut { get; }
 
     private static long Size(Scenario scenario) => scenario.Items.Count + scenario.Sends.Count + scenario.Deadlines.Count + scenario.DeadlineTables.Count
-        + ((scenario.Items.Sum(item => (long)Math.Max(0, item.Waits.Count() - 1))
+        + ((scenario.Items.Sum(item => (long)Math.Max(0, item.Waits.Length - 1))
             + scenario.DeadlineTables.Sum(table => (long)table.Bands.Count * (table.Kinds.Count + 1) * (table.Regions.Count + 1))) / 10);
 }
