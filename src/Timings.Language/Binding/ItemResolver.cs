@@ -35,7 +35,8 @@ internal sealed class ItemResolver
         (fates, standIns) = (new Fate?[slots.Count], new Moment[slots.Count][]);
         var built = new Item?[slots.Count];
         List<Moment> after = [], notBefore = [];
-        foreach (int index in TopologicalOrder.Sort(slots.Count, WaitedFor, ReportCycle))
+        Converter<Reference, int> slotOf = wait => wait.Moment.Item is { } name && items.Find(name) is { } found ? found.Index : TopologicalOrder.None;
+        foreach (int index in TopologicalOrder.Sort(slots.Count, i => Array.ConvertAll(slots[i].Draft.Waits, slotOf), ReportCycle))
         {
             Slot slot = slots[index];
             after.Clear();
@@ -119,20 +120,6 @@ internal sealed class ItemResolver
         }
 
         return slot;
-    }
-
-    private List<int> WaitedFor(int index)
-    {
-        var found = new List<int>();
-        foreach (Reference wait in items.Slots[index].Draft.Waits)
-        {
-            if (wait.Moment.Item is { } name && items.Find(name) is { } slot)
-            {
-                found.Add(slot.Index);
-            }
-        }
-
-        return found;
     }
 
     private void ReportCycle(IReadOnlyList<int> cycle) =>

@@ -45,7 +45,7 @@ internal sealed class ArgumentReadings(Procedure? procedure)
     private static SyntaxNode? Single(SyntaxNode? reading) => reading switch
     {
         DurationSyntax { Name: { } name } => name,
-        MomentSyntax moment => moment is { Edge: null, Offsets.Count: 0 } ? moment.Name : null,
+        MomentSyntax moment => moment is { Edge: null, Offsets.Length: 0 } ? moment.Name : null,
         _ => reading,
     };
 

@@ -7,7 +7,7 @@ namespace Timings.Language.Syntax;
 /// <summary>Parses a file line by line, so that a bad line costs one error and the rest is still read.</summary>
 internal sealed class SpecParser
 {
-    private static readonly Parser<string> CloseBrace = Primitives.Symbol("}").FollowedBy(Primitives.EndOfLine);
+    private static readonly Parser<string> CloseBrace = Primitives.Symbol("}").ToEndOfLine();
 
     private readonly SourceFile source;
     private readonly DiagnosticBag diagnostics;

@@ -110,7 +110,7 @@ internal sealed class OffsetSyntax(bool subtracts, DurationSyntax duration) : Sy
 }
 
 /// <summary>A clock time or a name, then any offsets. <paramref name="edge"/> is "start" or "end" where one is written.</summary>
-internal sealed class MomentSyntax(ClockSyntax? clock, NameSyntax? name, string? edge, IReadOnlyList<OffsetSyntax> offsets) : SyntaxNode
+internal sealed class MomentSyntax(ClockSyntax? clock, NameSyntax? name, string? edge, OffsetSyntax[] offsets) : SyntaxNode
 {
     public ClockSyntax? Clock => clock;
 
@@ -118,7 +118,7 @@ internal sealed class MomentSyntax(ClockSyntax? clock, NameSyntax? name, string?
 
     public string? Edge => edge;
 
-    public IReadOnlyList<OffsetSyntax> Offsets => offsets;
+    public OffsetSyntax[] Offsets => offsets;
 }
 
 /// <summary><c>name = value</c>. Only the parameter's type tells which reading of <c>1h30</c> is meant, so all are kept.</summary>

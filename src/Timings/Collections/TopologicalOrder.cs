@@ -3,34 +3,33 @@ namespace Timings.Collections;
 /// <summary>Orders things after what they depend on, without recursion, and finds the cycles that prevent it.</summary>
 internal static class TopologicalOrder
 {
+    /// <summary>A dependency that is passed over.</summary>
+    public const int None = -1;
+
     /// <summary>
     /// Every index below <paramref name="count"/>, each after its dependencies and otherwise in rising order.
     /// A cycle goes to <paramref name="onCycle"/>, each member depending on the next; no index is in two of them.
     /// </summary>
-    public static int[] Sort(int count, Func<int, IReadOnlyList<int>> dependencies, Action<IReadOnlyList<int>>? onCycle = null)
+    public static int[] Sort(int count, Func<int, int[]> dependencies, Action<IReadOnlyList<int>>? onCycle = null)
     {
         const int Done = -1;
-        var order = new int[count];
-        var depth = new int[count];
-        var path = new List<Visit>();
-        int sorted = 0;
-        int lastInCycle = 0;
+        int[] order = new int[count], depthOf = new int[count], path = new int[count], next = new int[count];
+        var pending = new int[count][];
+        int sorted = 0, depth = 0, lastInCycle = 0;
         for (int first = 0; first < count; first++)
         {
             Enter(first);
-            while (path.Count > 0)
+            while (depth > 0)
             {
-                Visit visit = path[path.Count - 1];
-                if (visit.Next < visit.Dependencies.Count)
+                int top = depth - 1;
+                if (next[top] < pending[top].Length)
                 {
-                    Enter(visit.Dependencies[visit.Next++]);
+                    Enter(pending[top][next[top]++]);
                     continue;
                 }
 
-                path.RemoveAt(path.Count - 1);
-                lastInCycle = Math.Min(lastInCycle, path.Count);
-                depth[visit.Index] = Done;
-                order[sorted++] = visit.Index;
+                (depth, lastInCycle, depthOf[path[top]]) = (top, Math.Min(lastInCycle, top), Done);
+                order[sorted++] = path[top];
             }
         }
 
@@ -38,21 +37,16 @@ internal static class TopologicalOrder
 
         void Enter(int index)
         {
-            if (depth[index] == 0)
+            if (index != None && depthOf[index] == 0)
             {
-                path.Add(new Visit(index, dependencies(index)));
-                depth[index] = path.Count;
+                (path[depth], pending[depth], next[depth]) = (index, dependencies(index), 0);
+                depthOf[index] = ++depth;
             }
-            else if (depth[index] > lastInCycle)
+            else if (index != None && depthOf[index] > lastInCycle)
             {
-                onCycle?.Invoke([.. path.GetRange(depth[index] - 1, path.Count - depth[index] + 1).Select(visit => visit.Index)]);
-                lastInCycle = path.Count;
+                onCycle?.Invoke(new ArraySegment<int>(path, depthOf[index] - 1, depth - depthOf[index] + 1));
+                lastInCycle = depth;
             }
         }
-    }
-
-    private sealed record Visit(int Index, IReadOnlyList<int> Dependencies)
-    {
-        public int Next { get; set; }
     }
 }

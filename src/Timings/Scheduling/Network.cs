@@ -39,7 +39,8 @@ internal sealed class Network
         (startNode, itemOfNode, firstEdge) = (new int[items.Count], new int[firstSendNode], new int[nodes + 1]);
         (source, offset, clock) = (new int[edgeCount], new long[edgeCount], new long[edgeCount]);
         (lo, hi) = (new long[nodes], new long[nodes]);
-        Order = TopologicalOrder.Sort(items.Count, WaitedFor);
+        Converter<Moment, int> indexOf = wait => wait.Item is null ? TopologicalOrder.None : itemIndex[wait.Item];
+        Order = TopologicalOrder.Sort(items.Count, index => Array.ConvertAll(items[index].Waits, indexOf));
 
         int node = 1;
         foreach (int index in Order)
@@ -95,20 +96,6 @@ internal sealed class Network
         }
 
         return new Graph(firstEdge, source, weight, lo, hi);
-    }
-
-    private List<int> WaitedFor(int index)
-    {
-        var found = new List<int>();
-        foreach (Moment wait in Scenario.Items[index].Waits)
-        {
-            if (wait.Item is not null)
-            {
-                found.Add(itemIndex[wait.Item]);
-            }
-        }
-
-        return found;
     }
 
     private void AddNode(int node, Moment[] waits)

@@ -1,68 +1,21 @@
 using Sprache;
-using Timings.Language.Diagnostics;
 
 namespace Timings.Language.Syntax.Parsing;
-
-/// <summary>Something that could have stood at a place: words for an error, and the keyword or kind of name for completion.</summary>
-internal sealed record Expectation(string Description, string? Keyword = null, NameKind? Name = null);
-
-/// <summary>
-/// One line under parsing, and the furthest place at which a parser failed on it. Sprache's own failures are
-/// lost in <c>Many</c> and <c>Optional</c>, so errors are built from this. Most lines are fine, so failures are
-/// tracked only where the state <paramref name="tracksFailures"/>.
-/// </summary>
-internal sealed class LineState(string text, TextSpan span, bool tracksFailures = true)
-{
-    public string Text => text;
-
-    public TextSpan Span => span;
-
-    public int Furthest { get; private set; } = -1;
-
-    public LineInput? FurthestInput { get; private set; }
-
-    public List<Expectation> Expected => field ??= [];
-
-    /// <summary>A predictable mistake at the furthest place, which says more than a list of what was expected.</summary>
-    public Diagnostic? Mistake { get; private set; }
-
-    public void Fail(LineInput input, Expectation expected, Diagnostic? mistake)
-    {
-        if (!tracksFailures)
-        {
-            return;
-        }
-
-        if (input.Position > Furthest)
-        {
-            (Furthest, FurthestInput, Mistake) = (input.Position, input, null);
-            Expected.Clear();
-        }
-
-        if (input.Position == Furthest)
-        {
-            Expected.Add(expected);
-            Mistake = mistake ?? Mistake;
-        }
-    }
-}
 
 /// <summary>
 /// Sprache's input, advanced a word at a time: its own allocates a dictionary for each character. Each input
 /// remembers the token before it, so the one that a parse ends on holds the line's tokens.
 /// </summary>
-internal sealed class LineInput : IInput
+internal class LineInput : IInput
 {
     private readonly LineInput? previous;
-    private readonly Token token;
-    private readonly int count;
 
     public LineInput(LineState state) => (State, Position) = (state, Scan.Spaces(state.Text, state.Span.Start, state.Span.End));
 
-    private LineInput(LineInput previous, Token token)
+    protected LineInput(LineInput previous, int end, object value)
     {
-        (State, this.previous, this.token, count) = (previous.State, previous, token, previous.count + 1);
-        Position = Scan.Spaces(Source, token.Span.End, State.Span.End);
+        (State, this.previous, Consumed, Token) = (previous.State, previous, end, value);
+        Position = Scan.Spaces(Source, end, State.Span.End);
     }
 
     public LineState State { get; }
@@ -73,7 +26,9 @@ internal sealed class LineInput : IInput
     public int Position { get; }
 
     /// <summary>The end of the last token.</summary>
-    public int Consumed => token.Span.End;
+    public int Consumed { get; }
+
+    protected object Token { get; } = "";
 
     public char Current => Source[Position];
 
@@ -83,20 +38,33 @@ internal sealed class LineInput : IInput
 
     public int Column => Position - State.Span.Start + 1;
 
-    public IDictionary<object, object> Memos => field ??= new Dictionary<object, object>();
+    public IDictionary<object, object> Memos => State.Memos;
 
     public Scanner Scanner => new(Source, Position, State.Span.End);
 
-    public IInput Advance() => After(Position + 1, Current.ToString());
+    public int TokenCount
+    {
+        get
+        {
+            int count = 0;
+            for (LineInput? input = previous; input is not null; input = input.previous)
+            {
+                count++;
+            }
 
-    public LineInput After(int end, object value) => new(this, new Token(new TextSpan(Position, end), value));
+            return count;
+        }
+    }
+
+    public IInput Advance() => new LineInput(this, Position + 1, Current.ToString());
 
     public Token[] Tokens()
     {
-        var tokens = new Token[count];
+        var tokens = new Token[TokenCount];
+        int index = tokens.Length;
         for (LineInput input = this; input.previous is not null; input = input.previous)
         {
-            tokens[input.count - 1] = input.token;
+            tokens[--index] = new Token(new TextSpan(input.previous.Position, input.Consumed), input.Token);
         }
 
         return tokens;
@@ -107,4 +75,19 @@ internal sealed class LineInput : IInput
     public override bool Equals(object? obj) => Equals(obj as IInput);
 
     public override int GetHashCode() => Position;
+}
+
+/// <summary>A token as Sprache's result and as the input after it, which makes it one object and not two.</summary>
+internal sealed class Taken<T>(LineInput before, int end, T value) : LineInput(before, end, value), IResult<T>
+    where T : class
+{
+    public T Value => (T)Token;
+
+    public bool WasSuccessful => true;
+
+    public string Message => "";
+
+    public IEnumerable<string> Expectations => [];
+
+    public IInput Remainder => this;
 }

@@ -26,7 +26,7 @@ internal static class Primitives
         }
 
         (value as SyntaxNode)?.Span = new TextSpan(line.Position, scanner.Position);
-        return Result.Success(value, line.After(scanner.Position, value));
+        return new Taken<T>(line, scanner.Position, value);
     };
 
     /// <summary>One or more words in any letter case, or a synonym with the same first letter. The result is <paramref name="phrase"/> itself.</summary>
@@ -59,6 +59,10 @@ internal static class Primitives
     public static Parser<T?> OrNull<T>(this Parser<T> parser)
         where T : class => input => parser(input) is { WasSuccessful: true } found ? found : Result.Success<T?>(null, input);
 
+    /// <summary>Like <c>Select</c>, which builds a new parser for each result, for the parsers that run on every line.</summary>
+    public static Parser<TResult> Map<T, TResult>(this Parser<T> parser, Func<T, TResult> convert) => input =>
+        parser(input) is { WasSuccessful: true } found ? Result.Success(convert(found.Value), found.Remainder) : Failure<TResult>.Result;
+
     /// <summary>The value after a keyword or symbol.</summary>
     public static Parser<T> Before<T>(this Parser<string> first, Parser<T> parser) => input =>
         first(input) is { WasSuccessful: true } found ? parser(found.Remainder) : Failure<T>.Result;
@@ -66,16 +70,17 @@ internal static class Primitives
     public static Parser<T> FollowedBy<T>(this Parser<T> parser, Parser<string> last) => input =>
         parser(input) is { WasSuccessful: true } found && last(found.Remainder) is { WasSuccessful: true } end ? Result.Success(found.Value, end.Remainder) : Failure<T>.Result;
 
-    /// <summary>One or more values with a separator between them.</summary>
-    public static Parser<T[]> Separated<T>(this Parser<T> parser, Parser<string> separator)
-    {
-        Parser<T> next = separator.Before(parser);
-        return input => parser(input) is { WasSuccessful: true } first ? Gather(first, next) : Failure<T[]>.Result;
-    }
+    /// <summary>Succeeds only where the parser takes the rest of the line.</summary>
+    public static Parser<T> ToEndOfLine<T>(this Parser<T> parser) => input =>
+        parser(input) is not { WasSuccessful: true } found ? Failure<T>.Result
+        : found.Remainder.AtEnd ? found
+        : Fail<T>((LineInput)found.Remainder, TheEnd);
 
-    /// <summary>Any number of values. Unlike <c>Many</c> it allocates no list for none or one, which is the usual case.</summary>
-    public static Parser<T[]> Repeated<T>(this Parser<T> parser) =>
-        input => parser(input) is { WasSuccessful: true } first ? Gather(first, parser) : Result.Success(Array.Empty<T>(), input);
+    /// <summary>One or more values with a separator between them.</summary>
+    public static Parser<T[]> Separated<T>(this Parser<T> parser, Parser<string> separator) => Sequence(parser, separator.Before(parser));
+
+    /// <summary>Unlike <c>AtLeastOnce</c> it allocates little for a few values, which is the usual case.</summary>
+    public static Parser<T[]> OneOrMore<T>(this Parser<T> parser) => Sequence(parser, parser);
 
     /// <summary>Gives the node the span of all that the parser took.</summary>
     public static Parser<T> Spanned<T>(this Parser<T> parser)
@@ -99,16 +104,24 @@ internal static class Primitives
             : Result.Success(found.TakeWhile(result => result.Remainder.Equals(found[0].Remainder)).Select(result => result.Value).ToArray(), found[0].Remainder);
     };
 
+    private static Parser<T[]> Sequence<T>(Parser<T> first, Parser<T> next) => input => first(input) is { WasSuccessful: true } found ? Gather(found, next) : Failure<T[]>.Result;
+
     private static IResult<T[]> Gather<T>(IResult<T> last, Parser<T> next)
     {
-        T first = last.Value;
-        List<T>? all = null;
+        T[] all = [last.Value];
+        int count = 1;
         for (IResult<T> more = next(last.Remainder); more.WasSuccessful; more = next(last.Remainder))
         {
-            (all ??= [first]).Add((last = more).Value);
+            if (count == all.Length)
+            {
+                Array.Resize(ref all, count < 4 ? count + 1 : 2 * count);
+            }
+
+            all[count++] = (last = more).Value;
         }
 
-        return Result.Success(all?.ToArray() ?? [first], last.Remainder);
+        Array.Resize(ref all, count);
+        return Result.Success(all, last.Remainder);
     }
 
     private static bool TakeWords(ref Scanner s, string[] words)

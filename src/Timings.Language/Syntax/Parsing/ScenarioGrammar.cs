@@ -24,11 +24,22 @@ internal static class ScenarioGrammar
     private static readonly Parser<Clauses> TableClauses = AnyOf(ValueClause(Clauses.From, Moment));
     private static readonly Parser<string> Bar = Symbol("|");
 
-    public static Parser<Statement> Item(ItemKind kind) =>
-        from name in Declare(NameKind.Moment)
-        from title in Title
-        from clauses in ItemClauses
-        select new ItemStatement(kind) { Name = name, Title = title, Clauses = clauses };
+    /// <summary>Written out, like <see cref="ValueGrammar.Moment"/>, since a large spec is mostly items.</summary>
+    public static Parser<Statement> Item(ItemKind kind)
+    {
+        Parser<NameSyntax> declared = Declare(NameKind.Moment);
+        return input =>
+        {
+            if (declared(input) is not { WasSuccessful: true } name)
+            {
+                return Failed<Statement>();
+            }
+
+            IResult<TextSyntax?> title = Title(name.Remainder);
+            IResult<Clauses> clauses = ItemClauses(title.Remainder);
+            return Result.Success(new ItemStatement(kind) { Name = name.Value, Title = title.Value, Clauses = clauses.Value }, clauses.Remainder);
+        };
+    }
 
     public static Parser<Statement> Deadline()
     {
@@ -76,7 +87,7 @@ internal static class ScenarioGrammar
     /// <summary>No word is reserved, so the other two forms count only where the whole line fits them.</summary>
     public static Parser<Statement> Change()
     {
-        Parser<NameSyntax> triggers = Keyword("triggers").Before(ScenarioName).FollowedBy(EndOfLine);
+        Parser<NameSyntax> triggers = Keyword("triggers").Before(ScenarioName).ToEndOfLine();
         Parser<Clauses> tableClauses = TableClauses.FollowedBy(OneOf(EndOfLine, Symbol("{").Preview().Where(next => next.IsDefined).Return("")));
         return OneOf<Statement>(
             from targets in Keyword("threshold").Before(ThresholdName.Listed())

@@ -76,14 +76,14 @@ internal sealed class StatementRule
         Parser<Statement> statement = (Word.Length == 0 ? grammar() : Keyword(Word).Before(grammar())).Spanned();
         if (Opens == Places.None)
         {
-            return statement.FollowedBy(EndOfLine);
+            return statement.ToEndOfLine();
         }
 
         Parser<string> brace = Symbol("{");
         Parser<string?> required = brace.Select(string? (found) => found), optional = brace.OrNull(), none = Parse.Return<string?>(null);
         return (from found in statement
                 from opened in NeedsBlock ? required : found is ChangeStatement or ChangeThresholdStatement ? none : optional
-                select WithBlock(found, opened is not null)).FollowedBy(EndOfLine);
+                select WithBlock(found, opened is not null)).ToEndOfLine();
     }
 
     private static Statement WithBlock(Statement statement, bool opened)

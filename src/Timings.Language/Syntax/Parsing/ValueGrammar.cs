@@ -21,7 +21,7 @@ internal static class ValueGrammar
     public static readonly Parser<DurationSyntax> WrittenDuration = Token<DurationSyntax>(new("a duration such as 10 min"), DurationReader.Duration);
 
     private static readonly Parser<DurationSyntax> DurationName =
-        ValueName(NameKind.Duration, "the name of a duration").Select(name => new DurationSyntax(default, name) { Span = name.Span });
+        ValueName(NameKind.Duration, "the name of a duration").Map(name => new DurationSyntax(default, name) { Span = name.Span });
 
     public static readonly Parser<DurationSyntax> AnyDuration = OneOf(WrittenDuration, DurationName);
 
@@ -33,11 +33,11 @@ internal static class ValueGrammar
     private static readonly Parser<DurationSyntax> OffsetDuration = OneOf(Token<DurationSyntax>(new("a duration such as 10 min"), DurationReader.Offset), DurationName);
 
     private static readonly Parser<OffsetSyntax[]> Offsets = OneOf(
-        Symbol("+").Before(OffsetDuration.Select(duration => new OffsetSyntax(false, duration))),
-        Dash("-").Before(OffsetDuration.Select(duration => new OffsetSyntax(true, duration)))).Spanned().Repeated();
+        Symbol("+").Before(OffsetDuration.Map(duration => new OffsetSyntax(false, duration))),
+        Dash("-").Before(OffsetDuration.Map(duration => new OffsetSyntax(true, duration)))).Spanned().OneOrMore();
 
-    private static readonly Parser<string?> Edge = Token(new Expectation("'.'"), (ref Scanner s) => s.Take('.') && s.Current != '.' ? "." : null)
-        .Before(OneOf(Keyword("start"), Keyword("end"))).OrNull();
+    private static readonly Parser<string> Edge = Token(new Expectation("'.'"), (ref Scanner s) => s.Take('.') && s.Current != '.' ? "." : null)
+        .Before(OneOf(Keyword("start"), Keyword("end")));
 
     private static readonly Parser<NameSyntax> MomentName = ValueName(NameKind.Moment, "the name of a step, event or time");
 
@@ -51,9 +51,10 @@ internal static class ValueGrammar
             return Failed<MomentSyntax>();
         }
 
-        IResult<string?>? edge = name is null ? null : Edge(name.Remainder);
-        IResult<OffsetSyntax[]> offsets = Offsets(edge?.Remainder ?? clock.Remainder);
-        return Result.Success(new MomentSyntax(name is null ? clock.Value : null, name?.Value, edge?.Value, offsets.Value), offsets.Remainder);
+        IResult<string>? edge = name is not null && Edge(name.Remainder) is { WasSuccessful: true } written ? written : null;
+        IInput rest = edge?.Remainder ?? name?.Remainder ?? clock.Remainder;
+        IResult<OffsetSyntax[]>? offsets = Offsets(rest) is { WasSuccessful: true } found ? found : null;
+        return Result.Success(new MomentSyntax(name is null ? clock.Value : null, name?.Value, edge?.Value, offsets?.Value ?? []), offsets?.Remainder ?? rest);
     });
 
     public static readonly Parser<Clause> In = ListClause(Clauses.In, RegionName);
@@ -68,12 +69,12 @@ internal static class ValueGrammar
     public static Parser<T[]> Listed<T>(this Parser<T> element) => element.Separated(Comma);
 
     public static Parser<Clause> ValueClause<T>(string keyword, Parser<T> value)
-        where T : SyntaxNode => Keyword(keyword).Before(value).Select(found => new Clause(keyword, new T[] { found })).Spanned();
+        where T : SyntaxNode => Keyword(keyword).Before(value).Map(found => new Clause(keyword, new T[] { found })).Spanned();
 
     public static Parser<Clause> ListClause<T>(string keyword, Parser<T> element)
-        where T : SyntaxNode => Keyword(keyword).Before(element.Listed()).Select(found => new Clause(keyword, found)).Spanned();
+        where T : SyntaxNode => Keyword(keyword).Before(element.Listed()).Map(found => new Clause(keyword, found)).Spanned();
 
-    public static Parser<Clauses> AnyOf(params Parser<Clause>[] clauses) => OneOf(clauses).Repeated().Select(found => new Clauses(found));
+    public static Parser<Clauses> AnyOf(params Parser<Clause>[] clauses) => OneOf(OneOf(clauses).OneOrMore().Map(found => new Clauses(found)), Parse.Return(Clauses.None));
 
     /// <summary>A name may start with digits, but where a value could stand, what reads as a mistyped one is not a name.</summary>
     private static Parser<NameSyntax> ValueName(NameKind kind, string description) => Token(new Expectation(description, Name: kind), (ref Scanner s) =>

@@ -1,0 +1,49 @@
+using Timings.Language.Diagnostics;
+
+namespace Timings.Language.Syntax.Parsing;
+
+/// <summary>Something that could have stood at a place: words for an error, and the keyword or kind of name for completion.</summary>
+internal sealed record Expectation(string Description, string? Keyword = null, NameKind? Name = null);
+
+/// <summary>
+/// One line under parsing, and the furthest place at which a parser failed on it. Sprache's own failures are
+/// lost in <c>Many</c> and <c>Optional</c>, so errors are built from this. Most lines are fine, so failures are
+/// tracked only where the state <paramref name="tracksFailures"/>.
+/// </summary>
+internal sealed class LineState(string text, TextSpan span, bool tracksFailures = true)
+{
+    public string Text => text;
+
+    public TextSpan Span => span;
+
+    public int Furthest { get; private set; } = -1;
+
+    public LineInput? FurthestInput { get; private set; }
+
+    public IDictionary<object, object> Memos => field ??= new Dictionary<object, object>();
+
+    public List<Expectation> Expected => field ??= [];
+
+    /// <summary>A predictable mistake at the furthest place, which says more than a list of what was expected.</summary>
+    public Diagnostic? Mistake { get; private set; }
+
+    public void Fail(LineInput input, Expectation expected, Diagnostic? mistake)
+    {
+        if (!tracksFailures)
+        {
+            return;
+        }
+
+        if (input.Position > Furthest)
+        {
+            (Furthest, FurthestInput, Mistake) = (input.Position, input, null);
+            Expected.Clear();
+        }
+
+        if (input.Position == Furthest)
+        {
+            Expected.Add(expected);
+            Mistake = mistake ?? Mistake;
+        }
+    }
+}
