@@ -48,6 +48,9 @@ public class MarketCommandTests
     [InlineData("participant,mw,price\nA,1.5,1\nB,1,1.2345\n", "", 2, @"row 2: mw is a whole number.*\n.*row 3: .*two decimals")]
     [InlineData("participant,mw,price\nA,1.500,1\n", "", 2, "row 2: mw: 1.500 can mean 1500 or 1.5")]
     [InlineData("participant,mw,price\nA,10,1,50\n", "", 2, "row 2: '50' stands past the last column")]
+    [InlineData("participant,mw,price\nA,1.200E+01,1\nTotal:,12,1\n", "", 0, @"(?s)00:00 \+02:00 +100 +12 +12 .*row 3: 'Total:' is taken for a row of totals")]
+    [InlineData("participant,mw,price\nGamma,1,1\nGamma.,1,1\n\uFF27amma,1,1\n", "", 2, "row 3: 'Gamma.' looks like 'Gamma' above.*\n.*row 4")]
+    [InlineData("price,participant,mw\n# a remark\n#DIV/0!,A,1\n", "", 2, "row 3: price: '#DIV/0!' is not a number")]
     [InlineData("who,mw,price\nA,10,1\n", "", 2, "no header row with the columns participant, mw and price")]
     public void Bid_files(string csv, string options, int status, string answer)
     {

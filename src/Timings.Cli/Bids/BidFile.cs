@@ -1,3 +1,6 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
 using Timings.Cli.Files;
 using Timings.Cli.Options;
 using Timings.Language.Syntax;
@@ -8,14 +11,17 @@ namespace Timings.Cli.Bids;
 /// Reads shadow auction bids from CSV. A bid without an hour is for every hour, and one without a <c>from</c> day has always
 /// stood. A participant's rows with one <c>from</c> day are a sheet, and a row for 0 MW makes a sheet without bidding.
 /// </summary>
-internal static class BidFile
+internal static partial class BidFile
 {
+    private static readonly HashSet<string> TotalWords = ["TOTAL", "TOTALS", "SUBTOTAL", "GRANDTOTAL", "SUM", "SUMME", "GESAMT", "TOTALE", "TOTAAL", "SOMME"];
+
     /// <exception cref="ToolException">The file or some of its rows cannot be read, or the border is not clear.</exception>
     public static List<BidSheet> Read(string path, string? border, Terminal terminal)
     {
         var rows = new List<(string Border, string Participant, LocalDate From, ShadowBid[] Bids)>();
         var table = HeadedTable.Read(path, terminal, "participant", "mw", "price");
-        table.ForEachRow((_, cell) =>
+        var spellings = new Dictionary<string, string>();
+        table.ForEachRow((row, cell) =>
         {
             if (cell("participant").Length + cell("mw").Length + cell("price").Length == 0)
             {
@@ -23,6 +29,19 @@ internal static class BidFile
             }
 
             string participant = cell("participant") is { Length: > 0 } name ? name : throw new ToolException("the bid has no participant");
+            string letters = string.Concat(participant.EnumerateRunes().Where(Rune.IsLetterOrDigit)).Normalize(NormalizationForm.FormKC).ToUpperInvariant();
+            if (TotalWords.Contains(letters))
+            {
+                terminal.Warn(FormattableString.Invariant($"{path}, row {row}: '{participant}' is taken for a row of totals, not for a bid"));
+                return;
+            }
+
+            // A second spelling would be a second bidder, whose sheets replace nothing.
+            if (!spellings.TryAdd(letters, participant) && !Names.Same(spellings[letters], participant))
+            {
+                throw new ToolException($"'{participant}' looks like '{spellings[letters]}' above; spell one participant one way, or tell the two apart");
+            }
+
             LocalDate from = cell("from") is { Length: > 0 } day ? WrittenDate.Read(day) : LocalDate.MinIsoValue;
             IEnumerable<int> hours = cell("hour").Length == 0 ? Enumerable.Range(1, 24) : [Whole(cell("hour"), "hour")];
             int megawatts = Whole(cell("mw"), "mw");
@@ -56,7 +75,14 @@ internal static class BidFile
         ? (int)number
         : throw new ToolException($"{column} is a whole number up to 1000000, unlike {text}");
 
-    /// <summary>Spaces and apostrophes between thousands, and a euro sign, are formatting.</summary>
+    /// <summary>Spaces and apostrophes between thousands, a euro sign and an exponent are formatting.</summary>
     private static decimal Number(string text, string column) =>
-        ValueParser.Number(System.Text.RegularExpressions.Regex.Replace(text.Trim('€', ' '), "(?<=[0-9])[ '’](?=[0-9]{3}(?![0-9]))", ""), out string problem) ?? throw new ToolException($"{column}: {problem}");
+        Scientific().IsMatch(text) ? decimal.Parse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture)
+        : ValueParser.Number(ThousandsMark().Replace(text.Trim('€', ' '), ""), out string problem) ?? throw new ToolException($"{column}: {problem}");
+
+    [GeneratedRegex(@"^[0-9]([.,][0-9]{1,15})?[Ee][-+]?0?[0-9]\z")]
+    private static partial Regex Scientific();
+
+    [GeneratedRegex("(?<=[0-9])[ '’](?=[0-9]{3}(?![0-9]))")]
+    private static partial Regex ThousandsMark();
 }

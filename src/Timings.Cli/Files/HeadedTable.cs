@@ -35,14 +35,14 @@ internal sealed class HeadedTable
 
     /// <summary>
     /// Passes each row's cells, by column name, to <paramref name="read"/>, which throws a <see cref="ToolException"/> for a bad one.
-    /// Rows that start with # and repeats of the header are passed over.
+    /// Repeats of the header are passed over, and so are rows that start with # and a space, unlike a spreadsheet's #REF!.
     /// </summary>
     /// <exception cref="ToolException">Some rows are bad. It names them all, up to the usual cap.</exception>
     public void ForEachRow(Action<int, Func<string, string>> read)
     {
         var problems = new List<string>();
         int count = 0;
-        foreach (TableRow row in rows.Where(row => !row[0].StartsWith('#') && !row.Cells.SequenceEqual(header.Cells, Names.Comparer)))
+        foreach (TableRow row in rows.Where(row => !(row[0] == "#" || row[0].StartsWith("# ", StringComparison.Ordinal)) && !row.Cells.SequenceEqual(header.Cells, Names.Comparer)))
         {
             try
             {

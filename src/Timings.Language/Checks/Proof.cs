@@ -36,6 +36,7 @@ internal sealed class Proof(BoundSpec spec, BoundScenario scenario, Schedule sch
     /// <summary>Whether <paramref name="moment"/> would be in time on every day if the step that ends at <paramref name="node"/> took this long.</summary>
     public bool WouldHold(Moment moment, Moment limit, int node, long shortest, long longest) => allDays.All(day =>
     {
+        Spend(4);
         var changed = new Schedule(Network, day, Network.On(day).WithDuration(node, shortest, longest));
         return changed.MostAfter(changed.Locate(moment), changed.Locate(limit)) <= 0;
     });

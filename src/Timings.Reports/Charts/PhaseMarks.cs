@@ -14,13 +14,16 @@ internal sealed class PhaseMarks(ChartClock clock, Phases phases)
             .Select(mark => mark with { Track = track }));
     }
 
-    /// <summary>Puts each run on the first track that is free.</summary>
+    /// <summary>Puts each run on the first track that is free. A moment that only closes another block is left out, where its phase has a block of its own.</summary>
     private List<List<Span>> Pack(IEnumerable<PhaseRun> runs)
     {
         List<List<Span>> tracks = [];
-        foreach (Span span in runs
-            .Select(run => new Span(run, run.Items.Min(timed => clock.TimeOf(timed.Start.Latest)), run.Items.Max(timed => clock.TimeOf(timed.End.Latest))))
-            .OrderBy(span => span.From).ThenBy(span => span.To))
+        Span[] spans = [.. runs.Select(run => new Span(run, run.Items.Min(timed => clock.TimeOf(timed.Start.Latest)), run.Items.Max(timed => clock.TimeOf(timed.End.Latest))))];
+        HashSet<string> withBlock = [.. spans.Where(span => span.From < span.To).Select(span => span.Run.Phase)];
+        HashSet<long> blockEnds = [.. spans.Where(span => span.From < span.To).Select(span => span.To)];
+        bool IsStray(Span span) => span.From == span.To && withBlock.Contains(span.Run.Phase) && blockEnds.Contains(span.To);
+
+        foreach (Span span in spans.Where(span => !IsStray(span)).OrderBy(span => span.From).ThenBy(span => span.To))
         {
             if (tracks.Find(track => track[^1].To <= span.From) is { } free)
             {
