@@ -1,4 +1,3 @@
-using Timings.Collections;
 using Timings.CompilerServices;
 using Timings.Language.Diagnostics;
 using Timings.Language.Syntax;

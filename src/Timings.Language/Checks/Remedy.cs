@@ -1,7 +1,6 @@
 using Timings.CompilerServices;
 using Timings.Language.Binding;
 using Timings.Language.Diagnostics;
-using Timings.Language.Syntax;
 using Timings.Scheduling;
 
 namespace Timings.Language.Checks;

@@ -4,7 +4,7 @@ import { delimiter, isAbsolute, join, resolve } from "node:path";
 
 export const installAdvice =
   "To install it, run 'dotnet pack' in the Timings checkout, and then " +
-  "'dotnet tool install --global Timings.Cli --add-source artifacts/packages'.";
+  "'dotnet tool install --global Timings.Cli --source artifacts/packages'.";
 
 /** The places to look in. */
 export interface Surroundings {

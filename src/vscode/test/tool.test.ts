@@ -31,6 +31,6 @@ describe("finding the tool", () => {
   it("ignores relative folders in PATH, and says how to install", (context) => {
     const home = tempFolder(context);
     const searchPath = relative(".", dirname(install(home, "bin")));
-    assert.throws(() => findTool({ setting: "", searchPath, home }), /dotnet tool install --global Timings\.Cli --add-source artifacts\/packages/);
+    assert.throws(() => findTool({ setting: "", searchPath, home }), /dotnet tool install --global Timings\.Cli --source artifacts\/packages/);
   });
 });
