@@ -24,6 +24,15 @@ public class PipelineTests
         Assert.Equal(("TIM001", "E"), (Assert.Single(build.Diagnostics).Id, build.Run()));
     }
 
+    [Theory]
+    [InlineData("party X\nhub H in Nowhere\ndecoupling X removes H")]
+    [InlineData("threshold T: at least 1 EUR/MWh triggers Nothing\nscenario A {\n}\nscenario B {\nchange threshold T triggers A\n}")]
+    public void What_an_error_leaves_out_of_the_model_is_not_referred_to(string lines)
+    {
+        var build = Build.Of("procedure P\nzone UTC\n" + lines, "P.Procedure.Name");
+        Assert.Equal(("TIM002", "P"), (Assert.Single(build.Diagnostics).Id, build.Run()));
+    }
+
     [Fact]
     public void Editing_CSharp_regenerates_nothing()
     {

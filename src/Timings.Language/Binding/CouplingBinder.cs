@@ -98,7 +98,7 @@ internal sealed class CouplingBinder(Scope scope)
     {
         if (place.Second is null)
         {
-            IEnumerable<Declaration>? found = hubs.TryUse(place.First.Text) is { } hub ? [hub] : scope.Regions.TryUse(place.First.Text) is { } region ? coupling.Inside(region) : null;
+            IEnumerable<Declaration>? found = hubs.TryUse(place.First.Text) is { } hub ? coupling.Hubs.Where(hub.Equals) : scope.Regions.TryUse(place.First.Text) is { } region ? coupling.Inside(region) : null;
             if (found is null)
             {
                 scope.Errors.Unknown(place.First, "hub or region", hubs.AllNames.Concat(scope.Regions.AllNames));

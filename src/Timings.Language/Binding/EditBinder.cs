@@ -91,7 +91,8 @@ internal sealed class EditBinder(Scope scope, ValueBinder values)
 
     private IEnumerable<Edit> Thresholds(ChangeThresholdStatement statement)
     {
-        IReadOnlyList<Threshold> thresholds = scope.Thresholds.UseAll(statement.Targets);
+        // A threshold whose own scenario is unknown is not in the model.
+        Threshold[] thresholds = [.. scope.Thresholds.UseAll(statement.Targets).Intersect(scope.Procedure.Thresholds)];
         return scope.Scenarios.Use(statement.Triggers) is { } triggers ? thresholds.Select(threshold => new ThresholdEdit(threshold, triggers.Model)) : [];
     }
 }

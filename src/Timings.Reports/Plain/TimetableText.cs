@@ -33,7 +33,7 @@ internal static class TimetableText
         TimedMessage[] messages = [.. timetable.Messages.Where(message => message.Fires != Firing.Never).OrderBy(message => message.Time.Earliest.ToInstant())];
         var timeline = new TextTimeline(
             [.. timetable.Items.SelectMany(item => new[] { item.Start, item.End }), .. messages.Select(message => message.Time), .. timetable.Deadlines.Select(deadline => deadline.Limit)],
-            Math.Clamp((style.Width ?? 124) - 88, 16, 48));
+            Math.Clamp((style.Width ?? 116) - 80, 16, 48));
         Cell Spare(Duration? time) => time is { } known ? new Cell(Spell.Duration(known), known < Duration.Zero ? style.Red : known == Duration.Zero ? style.Yellow : null) : "";
 
         var table = new TextTable(style);
