@@ -19,8 +19,7 @@ internal sealed class CheckCommand : ToolCommand
             "timings check specs --format github",
             "timings check specs --format sarif > timings.sarif")
     {
-        paths = AddArgument<string[]>("paths", "The .timing files, or folders to search for them.");
-        paths.Arity = ArgumentArity.OneOrMore;
+        paths = AddSpecPaths();
         set = new SetOption(this);
         format = AddFormat("text", "json", "msbuild", "github", "sarif");
     }

@@ -17,8 +17,7 @@ internal sealed class DecoupleCommand : SpecCommand
             "timings decouple specs/mrc.timing EpexCwe NordPoolCwe",
             "timings decouple specs/mrc.timing SE4-DE --format json")
     {
-        names = AddArgument<string[]>("names", "The exchanges that drop out, and the borders that have no capacities.");
-        names.Arity = ArgumentArity.OneOrMore;
+        names = AddOneOrMore("names", "The exchanges that drop out, and the borders that have no capacities.");
         format = AddFormat("text", "json");
     }
 

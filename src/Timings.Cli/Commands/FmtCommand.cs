@@ -14,8 +14,7 @@ internal sealed class FmtCommand : ToolCommand
     public FmtCommand()
         : base("fmt", "Rewrite specs in canonical spelling and layout. Comments, line ends and encoding stay.", "timings fmt specs/nwe.timing", "timings fmt --check specs")
     {
-        paths = AddArgument<string[]>("paths", "The .timing files, or folders to search for them.");
-        paths.Arity = ArgumentArity.OneOrMore;
+        paths = AddSpecPaths();
         check = this.AddOption<bool>("--check", null, "Change nothing: name the files that are not formatted, and exit with 1 if there are any.");
     }
 

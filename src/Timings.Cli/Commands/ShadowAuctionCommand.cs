@@ -21,7 +21,7 @@ internal sealed class ShadowAuctionCommand : ToolCommand
         : base("shadow-auction", "Clear the explicit auction for one direction of a decoupled border.", "timings shadow-auction examples/bids.csv --date 2026-03-29 --capacity 2157")
     {
         bids = AddArgument<string>("bids", "A CSV file with the columns participant, mw and price, and optionally hour, from and border.");
-        date = this.AddOption<string>("--date", "DAY", "The delivery day, such as 2026-03-30.", required: true);
+        date = AddDate();
         capacity = this.AddOption<string>("--capacity", "MW", "The capacity on offer: one number, or one for each hour with commas between.", required: true);
         border = this.AddOption<string?>("--border", "NAME", "The direction to clear, where the file has several.");
         zone = this.AddOption<string>("--zone", "ID", "The zone whose clock numbers the hours.");

@@ -23,8 +23,6 @@ internal abstract class SpecCommand : ToolCommand
 
     protected string SpecPath(ParseResult arguments) => arguments.GetRequiredValue(spec);
 
-    protected Option<string> AddDate(bool required = true) => this.AddOption<string>("--date", "DAY", "The delivery day, such as 2026-03-30.", required);
-
     protected Option<string?> AddScenario(string description) => this.AddOption<string?>("--scenario", "NAME", description);
 
     protected Option<string?> AddRegion() => this.AddOption<string?>("--region", "NAME", "Only what concerns this region or area.");

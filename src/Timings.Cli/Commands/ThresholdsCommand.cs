@@ -20,8 +20,7 @@ internal sealed class ThresholdsCommand : SpecCommand
             "timings thresholds specs/mrc.timing FR=1620EUR GB=900GBP --date 2021-01-15",
             "timings thresholds specs/mrc.timing DE=-150EUR --date 2021-01-15 --scenario FullDecoupling")
     {
-        prices = AddArgument<string[]>("prices", "Prices for one MWh, each as AREA=AMOUNT with its currency.");
-        prices.Arity = ArgumentArity.OneOrMore;
+        prices = AddOneOrMore("prices", "Prices for one MWh, each as AREA=AMOUNT with its currency.");
         date = AddDate();
         scenario = AddScenario("The scenario that the day is already in.");
         format = AddFormat("text", "json");

@@ -24,7 +24,18 @@ internal abstract class ToolCommand(string name, string description, params stri
         return argument;
     }
 
+    protected Argument<string[]> AddOneOrMore(string name, string description)
+    {
+        Argument<string[]> argument = AddArgument<string[]>(name, description);
+        argument.Arity = ArgumentArity.OneOrMore;
+        return argument;
+    }
+
     protected Argument<string> AddSpec() => AddArgument<string>("spec", "The .timing file.");
+
+    protected Argument<string[]> AddSpecPaths() => AddOneOrMore("paths", "The .timing files, or folders to search for them.");
+
+    protected Option<string> AddDate(bool required = true) => this.AddOption<string>("--date", "DAY", "The delivery day, such as 2026-03-30.", required);
 
     /// <summary>Adds <c>--format</c>. The first choice is the default.</summary>
     protected Option<string> AddFormat(params string[] choices)
