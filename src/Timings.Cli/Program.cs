@@ -1,3 +1,8 @@
 using Timings.Cli;
 
+if (OperatingSystem.IsLinux())
+{
+    HugePages.Request();
+}
+
 return Tool.Run(args, Terminal.OfProcess());
