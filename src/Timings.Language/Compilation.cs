@@ -20,36 +20,54 @@ internal sealed record Compilation(SyntaxTree Syntax, BoundSpec? Spec, IReadOnly
 
     /// <param name="source">The spec.</param>
     /// <param name="overrides">Values to try in place of the spec's own.</param>
+    /// <param name="keep">How much of the text <see cref="Syntax"/> holds.</param>
+    /// <param name="beforeSlowHelp">Is given the result without help, where finding the help will take a noticeable time.</param>
     /// <param name="cancellation">Stops the work with an <see cref="OperationCanceledException"/>.</param>
-    public static Compilation Of(SourceFile source, Overrides? overrides = null, CancellationToken cancellation = default)
+    public static Compilation Of(
+        SourceFile source,
+        Overrides? overrides = null,
+        Keep keep = Keep.Statements,
+        Action<Compilation>? beforeSlowHelp = null,
+        CancellationToken cancellation = default
+    )
     {
         (var diagnostics, var budget) = (new DiagnosticBag(), new Budget(cancellation));
-        Compilation compilation = Run(source, overrides, diagnostics, budget, cancellation);
-        if (!compilation.Diagnostics.Any(diagnostic => diagnostic.Untried is not null))
+        Compilation compilation = Run(source, overrides, keep, diagnostics, budget, cancellation);
+        int unhelped = compilation.Diagnostics.Count(diagnostic => diagnostic.Untried is not null);
+        if (unhelped == 0)
         {
             return compilation;
         }
 
         var trials = new RemedyTrials(source, overrides, diagnostics.Found, budget.Spent, cancellation);
-        return compilation with { Diagnostics = [.. compilation.Diagnostics.Select(trials.WithHelp)] };
+        if (trials.AreSlowFor(unhelped))
+        {
+            beforeSlowHelp?.Invoke(compilation);
+        }
+
+        return compilation with
+        {
+            Diagnostics = [.. compilation.Diagnostics.Select(trials.WithHelp)],
+        };
     }
 
     /// <summary>Reads and checks a spec, and tries no remedy.</summary>
     public static Compilation Run(
         SourceFile source,
         Overrides? overrides,
+        Keep keep,
         DiagnosticBag diagnostics,
         Budget budget,
         CancellationToken cancellation
     )
     {
-        var syntax = new SyntaxTree(source, [], []);
+        var syntax = SyntaxTree.Empty(source);
         BoundSpec? spec = null;
         try
         {
             if (EncodingCheck.IsReadable(source, diagnostics))
             {
-                syntax = SpecParser.Parse(source, diagnostics, cancellation);
+                syntax = SpecParser.Parse(source, diagnostics, keep, cancellation);
                 spec = SpecBinder.Bind(syntax, overrides, diagnostics, budget);
             }
 

@@ -1,5 +1,6 @@
 using Timings.Language;
 using Timings.Language.Diagnostics;
+using Timings.Language.Syntax;
 
 namespace Timings.Specs.Tests;
 
@@ -68,7 +69,14 @@ internal static class Printed
         return
         [
             .. Compilation
-                .Run(source, new Overrides { Durations = { [step] = takes } }, new DiagnosticBag(), new Budget(default), default)
+                .Run(
+                    source,
+                    new Overrides { Durations = { [step] = takes } },
+                    Keep.Statements,
+                    new DiagnosticBag(),
+                    new Budget(default),
+                    default
+                )
                 .Diagnostics.Where(diagnostic => diagnostic.IsError && diagnostic.Code.Id != "TIM104")
                 .Select(diagnostic => diagnostic.Title),
         ];

@@ -1,5 +1,6 @@
 using Timings.Language;
 using Timings.Language.Diagnostics;
+using Timings.Language.Syntax;
 
 namespace Timings.Specs.Tests;
 
@@ -30,7 +31,7 @@ internal static class ScenarioTrials
             overrides.Durations[step.Name] = new DurationRange(step.Takes.Lo, step.Takes.Hi + Minute);
 
             // Compilation.Of would also try remedies, which takes a second for each step.
-            Compilation longer = Compilation.Run(source, overrides, new DiagnosticBag(), new Budget(default), default);
+            Compilation longer = Compilation.Run(source, overrides, Keep.Statements, new DiagnosticBag(), new Budget(default), default);
             Assert.Contains(longer.Diagnostics, diagnostic => diagnostic.Code.Id == "TIM101");
             Assert.Equal((step.Name, Duration.FromMinutes(-1)), (step.Name, Margin(longer.Procedure!.Scenarios.Named(scenario.Name))));
         }

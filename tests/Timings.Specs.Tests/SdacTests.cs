@@ -1,5 +1,6 @@
 using Timings.Language;
 using Timings.Language.Diagnostics;
+using Timings.Language.Syntax;
 
 namespace Timings.Specs.Tests;
 
@@ -241,7 +242,7 @@ public class SdacTests
         var overrides = new Overrides { Durations = { [step] = new DurationRange(millis, millis) } };
 
         // Compilation.Of would also try remedies, which is slow.
-        Compilation tried = Compilation.Run(source, overrides, new DiagnosticBag(), new Budget(default), default);
+        Compilation tried = Compilation.Run(source, overrides, Keep.Statements, new DiagnosticBag(), new Budget(default), default);
         return [.. tried.Diagnostics.Where(diagnostic => diagnostic.IsError).Select(diagnostic => diagnostic.Code.Id)];
     }
 }

@@ -85,7 +85,7 @@ internal sealed record GeneratedSpec(NameClaim Claim, BuildPlace Header, string?
         CancellationToken cancellation
     )
     {
-        var compilation = Language.Compilation.Of(source, null, cancellation);
+        var compilation = Language.Compilation.Of(source, cancellation: cancellation);
         TextSpan header = compilation.Syntax.Statements.OfType<ProcedureStatement>().FirstOrDefault()?.Name.Span ?? default;
         return new GeneratedSpec(
             new NameClaim(compilation.Procedure is { } procedure ? ApiNames.ClassOf(procedure).TrimStart('@') : "", source.Path),

@@ -3,6 +3,7 @@ using Timings.Cli.Files;
 using Timings.Language;
 using Timings.Language.Diagnostics;
 using Timings.Language.Formatting;
+using Timings.Language.Syntax;
 
 namespace Timings.Cli.Commands;
 
@@ -71,7 +72,7 @@ internal sealed class FmtCommand : ToolCommand
         byte[] bytes = InputFile.Read(path);
         DecodedText decoded = TextDecoder.Decode(bytes);
         var source = new SourceFile(path, decoded.Text, decoded.Decoding);
-        Formatted formatted = Formatter.Format(Compilation.Of(source));
+        Formatted formatted = Formatter.Format(Compilation.Of(source, keep: Keep.Lines));
         if (formatted.Text is not { } text)
         {
             foreach (Diagnostic obstacle in formatted.Obstacles)

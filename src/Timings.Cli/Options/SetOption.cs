@@ -29,16 +29,16 @@ internal sealed class SetOption(Command command)
         {
             Compilation compilation = Compilation.Of(source, overrides);
             allAreWhole = allAreWhole != false && compilation.IsComplete;
-            foreach (SyntaxLine line in overrides is null ? [] : compilation.Syntax.Lines)
+            foreach (Statement statement in overrides is null ? [] : compilation.Syntax.AllStatements)
             {
-                HashSet<string>? sort = line.Statement switch
+                HashSet<string>? sort = statement switch
                 {
                     ItemStatement { Kind: ItemKind.Event } => events,
                     ItemStatement or DurationStatement => lengths,
                     TimeStatement => times,
                     _ => null,
                 };
-                sort?.Add(((NamedStatement)line.Statement!).Name.Text);
+                sort?.Add(((NamedStatement)statement).Name.Text);
             }
 
             yield return compilation;

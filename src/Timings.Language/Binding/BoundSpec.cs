@@ -96,7 +96,7 @@ internal sealed class BoundScenario(ScenarioStatement syntax, Scenario model)
 }
 
 /// <summary>The statements of one scenario, as a scenario that is or extends it applies them.</summary>
-internal sealed record Layer(BoundScenario Owner, IReadOnlyList<Edit> Edits);
+internal sealed record Layer(BoundScenario Owner, IReadOnlyList<Edit> Edits, Departure? Departure);
 
 /// <summary>An <c>expect</c> whose item happens. An end that it leaves open is null.</summary>
 internal sealed record BoundExpect(ExpectStatement Syntax, Moment Subject, Moment? Earliest, Moment? Latest);

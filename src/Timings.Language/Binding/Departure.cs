@@ -9,26 +9,48 @@ internal sealed class Departure
     private readonly TextSpan span;
     private readonly HashSet<Region> gone;
 
+    // Every heir applies the same departure to much the same lines.
+    private readonly Dictionary<IReadOnlyList<Region>, IReadOnlyList<Region>> narrowedRegions = [];
+    private readonly Dictionary<TableDraft, TableDraft> narrowedTables = [];
+
     private Departure(Scope scope, TextSpan span, HashSet<Region> gone) => (this.scope, this.span, this.gone) = (scope, span, gone);
 
     /// <summary>The regions that no other holds, which together are everybody.</summary>
     private Region[] Everybody =>
         field ??= [.. scope.Procedure.Regions.Except(scope.Procedure.Regions.SelectMany(region => region.Members))];
 
-    /// <summary>All of a layer's <c>without</c> lines together, or null where it has none.</summary>
-    public static Departure? Of(Scope scope, Layer layer)
+    /// <summary>All of a scenario's own <c>without</c> lines together, or null where it has none.</summary>
+    public static Departure? Of(Scope scope, TextSpan span, IReadOnlyList<Edit> edits)
     {
-        HashSet<Region> gone =
-        [
-            .. layer.Edits.OfType<WithoutEdit>().SelectMany(without => without.Regions).SelectMany(region => region.Areas),
-        ];
-        return gone.Count == 0 ? null : new Departure(scope, layer.Owner.Syntax.Span, gone);
+        HashSet<Region> gone = [.. edits.OfType<WithoutEdit>().SelectMany(without => without.Regions).SelectMany(region => region.Areas)];
+        return gone.Count == 0 ? null : new Departure(scope, span, gone);
     }
 
-    public bool Takes(Region area) => gone.Contains(area);
+    /// <summary>The table without the cells of areas that leave, unless it is only theirs.</summary>
+    public TableDraft Narrow(TableDraft table)
+    {
+        if (!narrowedTables.TryGetValue(table, out TableDraft? narrowed))
+        {
+            CellDraft[] staying = [.. table.Cells.Where(cell => !gone.Contains(cell.Area))];
+            narrowed = narrowedTables[table] = staying.Length == 0 ? table : table with { Cells = staying };
+        }
+
+        return narrowed;
+    }
 
     /// <summary>Whom a line concerns afterwards, in the largest regions that say it. A line that is only theirs stays theirs.</summary>
     public IReadOnlyList<Region> Narrow(IReadOnlyList<Region> regions)
+    {
+        scope.Budget.Prove(10L * (1 + regions.Count), span);
+        if (!narrowedRegions.TryGetValue(regions, out IReadOnlyList<Region>? narrowed))
+        {
+            narrowed = narrowedRegions[regions] = Staying(regions);
+        }
+
+        return narrowed;
+    }
+
+    private IReadOnlyList<Region> Staying(IReadOnlyList<Region> regions)
     {
         IReadOnlyList<Region> before = regions.Count == 0 ? Everybody : regions;
         scope.Budget.Prove(10L * before.Sum(region => region.Areas.Count), span);

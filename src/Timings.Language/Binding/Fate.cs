@@ -1,7 +1,7 @@
 namespace Timings.Language.Binding;
 
 /// <summary>What becomes of an item once all variations are applied. A later value outweighs an earlier one.</summary>
-internal enum Fate
+internal enum Fate : byte
 {
     Happens,
 

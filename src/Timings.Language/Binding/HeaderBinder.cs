@@ -35,7 +35,7 @@ internal static class HeaderBinder
         DayStatement? day = Single<DayStatement>("day");
         Single<BusinessDaysStatement>("business days");
         TextSpan top = header?.Span ?? default;
-        if (!tree.Lines.Any(line => line.Statement is not null))
+        if (tree.AllStatements.Count == 0)
         {
             diagnostics.Add(
                 Codes.Missing,
@@ -83,10 +83,9 @@ internal static class HeaderBinder
 
     private static IReadOnlyList<Assumption> Assumptions(SyntaxTree tree) =>
         tree
-            .Lines.Select(line => line.Statement)
-            .Where(statement => statement?.Assumed is not null)
+            .AllStatements.Where(statement => statement.Assumed is not null)
             .Select(statement => new Assumption(
-                tree.Source[statement!.Span],
+                tree.Source[statement.Span],
                 statement.Assumed!.Reason,
                 tree.Source.Locate(statement.Span.Start)
             ))

@@ -28,14 +28,7 @@ internal sealed class ItemBinder(Scope scope, ValueBinder values)
         }
 
         bool followsAbove = above is not null && !statement.Clauses.Has(Clauses.At) && !statement.Clauses.Has(Clauses.After);
-        return Read(statement)
-            .ApplyTo(
-                new ItemDraft(statement, name.Text, name.Span, statement.Kind)
-                {
-                    Phase = phase,
-                    After = followsAbove ? [new Reference(Moment.EndOf(above!.Name), null)] : [],
-                }
-            );
+        return Read(statement).Declare(statement.Kind, phase, followsAbove ? [new Reference(Moment.EndOf(above!.Name), null)] : []);
     }
 
     /// <summary>Reads the clauses now, and returns what gives them to an item in place of its own.</summary>
@@ -69,13 +62,13 @@ internal sealed class ItemBinder(Scope scope, ValueBinder values)
 
     private Reference[]? Waits(Clauses clauses, string keyword, ref bool isBroken)
     {
-        IReadOnlyList<MomentSyntax> moments = clauses.Many<MomentSyntax>(keyword);
-        if (moments.Count == 0)
+        MomentSyntax[] moments = clauses.Many<MomentSyntax>(keyword);
+        if (moments.Length == 0)
         {
             return null;
         }
 
-        var waits = new Reference[moments.Count];
+        var waits = new Reference[moments.Length];
         for (int i = 0; i < waits.Length; i++)
         {
             Reference? wait = values.Moment(

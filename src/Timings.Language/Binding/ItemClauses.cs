@@ -26,21 +26,41 @@ internal readonly struct ItemClauses(NamedStatement statement)
 
     public bool IsBroken { get; init; }
 
+    /// <summary>With all of its regions unknown the step would seem to concern everybody, and to overlap with anything.</summary>
+    private bool IsNowhere => Regions is { Count: 0 };
+
+    private bool Pins => statement.Clauses.Has(Clauses.At);
+
+    private bool Moves => Pins || After is not null;
+
+    private bool Resizes => statement.Clauses.Has(Clauses.Takes) || Until is not null;
+
+    /// <summary>A new item with these values, and with the <paramref name="implied"/> waits where it has no <c>after</c>.</summary>
+    public ItemDraft Declare(ItemKind kind, string phase, Reference[] implied) =>
+        new(statement, statement.Name.Text, statement.Name.Span, kind)
+        {
+            Title = statement.Title?.Value,
+            Phase = phase,
+            Takes = Takes,
+            Until = Until ?? [],
+            Start = At,
+            After = After ?? implied,
+            NotBefore = NotBefore ?? [],
+            Unless = Unless ?? [],
+            Assumed = AssumedAfter(AssumedParts.None),
+            Regions = Regions ?? ValueList<Region>.Empty,
+            Parties = Parties ?? ValueList<Party>.Empty,
+            Resources = IsNowhere || Resources is null ? ValueList<Resource>.Empty : Resources,
+            IsBroken = IsBroken,
+        };
+
     /// <summary>The item with these values in place of its own.</summary>
     public ItemDraft ApplyTo(ItemDraft item)
     {
-        bool pins = statement.Clauses.Has(Clauses.At);
-        bool moves = pins || After is not null;
-        bool resizes = statement.Clauses.Has(Clauses.Takes) || Until is not null;
-        WrittenPart? startPart = moves ? StartPart() : null;
-        WrittenPart? limitPart = NotBefore is null ? null : WrittenPart.Of(NotBefore);
-        WrittenPart? lengthPart = resizes ? LengthPart() : null;
-
-        // With all of its regions unknown the step would seem to concern everybody, and to overlap with anything.
-        bool isNowhere = Regions is { Count: 0 };
+        (bool moves, bool resizes) = (Moves, Resizes);
 
         // A condition is about a fixed start, so it goes when that does.
-        bool losesCondition = moves && !pins;
+        bool losesCondition = moves && !Pins;
         return item with
         {
             Title = statement.Title?.Value ?? item.Title,
@@ -52,12 +72,20 @@ internal readonly struct ItemClauses(NamedStatement statement)
             StartSyntax = moves ? statement : item.StartSyntax,
             NotBefore = NotBefore ?? item.NotBefore,
             Unless = Unless ?? (losesCondition ? [] : item.Unless),
-            Assumed = item.Assumed.After(statement, startPart, limitPart, lengthPart),
+            Assumed = AssumedAfter(item.Assumed),
             Regions = Regions ?? item.Regions,
             Parties = Parties ?? item.Parties,
-            Resources = isNowhere ? ValueList<Resource>.Empty : Resources ?? item.Resources,
+            Resources = IsNowhere ? ValueList<Resource>.Empty : Resources ?? item.Resources,
             IsBroken = item.IsBroken || IsBroken,
         };
+    }
+
+    private AssumedParts AssumedAfter(AssumedParts before)
+    {
+        WrittenPart? start = Moves ? StartPart() : null;
+        WrittenPart? limit = NotBefore is null ? null : WrittenPart.Of(NotBefore);
+        WrittenPart? length = Resizes ? LengthPart() : null;
+        return before.After(statement, start, limit, length);
     }
 
     private WrittenPart StartPart()

@@ -3,11 +3,15 @@ using Timings.Language.Syntax;
 namespace Timings.Language.Binding;
 
 /// <summary>Makes the model's items, and shares one between all the scenarios that inherit it unchanged.</summary>
-internal sealed class ItemModels(Scope scope)
+internal sealed class ItemModels(Scope scope, IReadOnlyList<BoundScenario> scenarios)
 {
-    private readonly Dictionary<Statement, Made> last = new(scope.Tree.Lines.Count);
+    private readonly Dictionary<Statement, Made> last = [];
+    private readonly HashSet<Scenario> extended = [.. scenarios.SelectMany(scenario => scenario.Model.Extends)];
 
-    public Item For(ItemDraft draft, ResolvedWaits waits)
+    public bool IsExtended(BoundScenario scenario) => extended.Contains(scenario.Model);
+
+    /// <summary>The item, which is remembered if its scenario <paramref name="isExtended"/>.</summary>
+    public Item For(ItemDraft draft, ResolvedWaits waits, bool isExtended)
     {
         if (
             last.TryGetValue(draft.Syntax, out Made? known)
@@ -44,7 +48,11 @@ internal sealed class ItemModels(Scope scope)
             Parties = draft.Parties,
             Resources = draft.Resources,
         };
-        last[draft.Syntax] = new Made(draft, waits.Assumed, item);
+        if (isExtended)
+        {
+            last[draft.Syntax] = new Made(draft, waits.Assumed, item);
+        }
+
         return item;
     }
 

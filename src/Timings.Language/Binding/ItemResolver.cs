@@ -25,9 +25,8 @@ internal sealed class ItemResolver
         var built = new Item?[slots.Count];
         var conditions = new Dictionary<int, ConditionDraft[]>();
         var waits = new ResolvedWaits();
-        Converter<Reference, int> slotOf = wait =>
-            wait.Moment.Item is { } name && items.Find(name) is { } found ? found.Index : TopologicalOrder.None;
-        foreach (int index in TopologicalOrder.Sort(slots.Count, i => Array.ConvertAll(slots[i].Draft.Waits, slotOf), ReportCycle))
+        bool isExtended = models.IsExtended(scenario);
+        foreach (int index in TopologicalOrder.Sort(slots.Count, AddWaitedFor, ReportCycle))
         {
             waits.Clear();
             fates[index] = Settle(slots[index], waits);
@@ -38,7 +37,7 @@ internal sealed class ItemResolver
             }
             else if (fates[index] == Fate.Happens)
             {
-                built[index] = models.For(slots[index].Draft, waits);
+                built[index] = models.For(slots[index].Draft, waits, isExtended);
                 if (waits.Conditions.Count > 0)
                 {
                     conditions[index] = [.. waits.Conditions];
@@ -54,8 +53,7 @@ internal sealed class ItemResolver
             built[pending.Key] = item;
         }
 
-        scenario.Model.Items = built.OfType<Item>().ToValueList();
-        scenario.Items = [.. slots.Where(slot => built[slot.Index] is not null).Select(slot => slot.Draft)];
+        Enter(built);
     }
 
     /// <summary>The moment in the declared spelling, and whether it comes. A removed item never does.</summary>
@@ -134,6 +132,34 @@ internal sealed class ItemResolver
         return worst;
     }
 
+    /// <summary>Gives the scenario the items that happen, of which there is one or none for each slot.</summary>
+    private void Enter(Item?[] built)
+    {
+        int count = built.Count(item => item is not null);
+        (var models, var drafts) = (new Item[count], new ItemDraft[count]);
+        for (int slot = 0, next = 0; slot < built.Length; slot++)
+        {
+            if (built[slot] is { } item)
+            {
+                (models[next], drafts[next]) = (item, items.Slots[slot].Draft);
+                next++;
+            }
+        }
+
+        (scenario.Model.Items, scenario.Items) = (new ValueList<Item>(models), drafts);
+    }
+
+    private void AddWaitedFor(int index, List<int> waited)
+    {
+        foreach (Reference wait in items.Slots[index].Draft.Waits)
+        {
+            if (wait.Moment.Item is { } name && items.Find(name) is { } slot)
+            {
+                waited.Add(slot.Index);
+            }
+        }
+    }
+
     private StandIn StandInFor(ItemDraft removed, ResolvedWaits waits)
     {
         List<Moment> moments = [.. waits.After, .. waits.NotBefore];
@@ -189,11 +215,11 @@ internal sealed class ItemResolver
         if (item is not { At: { } at, AtLatest: null })
         {
             // Where a change gave it the window, the mistake is there and not on the line with the 'unless'.
-            TextSpan unless = item.Unless[0].Name!.Span;
+            TextSpan firstUnless = item.Unless[0].Name!.Span;
             bool isMoved = item.AtLatest is not null && item.StartSyntax != item.Syntax;
             scope.Diagnostics.Add(
                 Codes.BadValue,
-                isMoved ? item.StartSyntax.Span : unless,
+                isMoved ? item.StartSyntax.Span : firstUnless,
                 $"{item.Name} needs one fixed start to have an 'unless'",
                 "give it 'at' and one time, or let it wait for a conditional event that has one"
             );
@@ -201,7 +227,11 @@ internal sealed class ItemResolver
         }
 
         waits.IsConditional = true;
-        waits.Conditions.AddRange(item.Unless.Select(unless => new ConditionDraft(at, unless)));
+        foreach (Reference unless in item.Unless)
+        {
+            waits.Conditions.Add(new ConditionDraft(at, unless));
+        }
+
         return !Array.ConvertAll(item.Unless, Find).Contains(null);
     }
 

@@ -62,7 +62,7 @@ internal sealed class ItemVariations
     private void ApplyAll(Layer layer)
     {
         owner = layer.Owner;
-        if (Departure.Of(scope, layer) is { } departure)
+        if (layer.Departure is { } departure)
         {
             slots.ForEach(slot => slot.Draft = slot.Draft with { Regions = departure.Narrow(slot.Draft.Regions) });
         }

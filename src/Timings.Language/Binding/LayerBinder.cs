@@ -27,7 +27,8 @@ internal sealed class LayerBinder(Scope scope, NamedValues named)
         {
             // The first reading is bounded by the size of the file.
             scope.Budget.Resolve(values == named.Unchanged ? 0 : (owner.Syntax.BlockEnd - owner.Syntax.Span.Start) / 8, owner.Syntax.Span);
-            layer = layers[key] = new Layer(owner, new EditBinder(scope, values).Bind(owner.Syntax));
+            IReadOnlyList<Edit> edits = new EditBinder(scope, values).Bind(owner.Syntax);
+            layer = layers[key] = new Layer(owner, edits, Departure.Of(scope, owner.Syntax.Span, edits));
         }
 
         return layer.Owner == owner ? layer : layer with { Owner = owner };

@@ -5,7 +5,7 @@ using Timings.Language.Syntax;
 namespace Timings.Language.Binding;
 
 /// <summary>Ties a scenario's sends, deadlines, tables and expectations to the items that happen in it.</summary>
-internal sealed class LineResolver(Scope scope, BoundScenario scenario, ItemResolver items)
+internal sealed class LineResolver(Scope scope, BoundScenario scenario, ItemResolver items, TableModels models)
 {
     public void Resolve(LineVariations lines)
     {
@@ -108,31 +108,22 @@ internal sealed class LineResolver(Scope scope, BoundScenario scenario, ItemReso
             return null;
         }
 
-        if (!Dating.AreInOrder(draft.Cells.Select(cell => cell.Until)))
+        if (models.Sorted(draft.Cells) is not { } sorted)
         {
             string title = $"the bands of {name} cannot be put in one order for all days";
             scope.Diagnostics.Add(Codes.BadValue, draft.Syntax.Span, title, "write every 'until' in one zone, and count their days alike");
             return null;
         }
 
-        IGrouping<Band, CellDraft>[] bands = [.. draft.Cells.GroupBy(cell => cell.Band)];
-        Array.Sort(bands, (first, second) => first.Key.Until.CompareTo(second.Key.Until));
-        scenario.Tables.Add(draft with { Cells = [.. bands.SelectMany(band => band).Where(cell => cell.Due is not null)] });
+        scenario.Tables.Add(draft with { Cells = sorted.Drafts });
         DeadlineTable table = scope.Named(
             new DeadlineTable
             {
                 Phase = draft.Phase,
                 From = from,
-                Regions = draft.Cells.Select(cell => cell.Area).Distinct().ToValueList(),
-                Bands = Array.ConvertAll(bands, band => band.First().Until),
-                Cells =
-                [
-                    .. bands.SelectMany(
-                        (band, index) =>
-                            band.Where(cell => cell.Due is not null)
-                                .Select(cell => new TableCell(index, cell.Kind, cell.Area, cell.Due!.Value))
-                    ),
-                ],
+                Regions = sorted.Areas,
+                Bands = sorted.Bands,
+                Cells = sorted.Cells,
             },
             draft.Syntax
         );

@@ -8,6 +8,7 @@ internal sealed class LineVariations
 {
     private readonly Scope scope;
     private readonly BoundScenario scenario;
+    private readonly TableVariations tables;
     private readonly Dictionary<string, DeadlineDraft> deadlineNames = new(Names.Comparer);
 
     /// <summary>The scenario that declares each line.</summary>
@@ -16,8 +17,11 @@ internal sealed class LineVariations
     /// <summary>The scenario whose statements are being applied.</summary>
     private BoundScenario owner;
 
-    private LineVariations(Scope scope, BoundScenario scenario) =>
-        (this.scope, this.scenario, owner, Thresholds) = (scope, scenario, scenario, [.. scenario.Model.Procedure.Thresholds]);
+    private LineVariations(Scope scope, BoundScenario scenario, TableVariations tables)
+    {
+        (this.scope, this.scenario, this.tables, owner) = (scope, scenario, tables, scenario);
+        Thresholds = [.. scenario.Model.Procedure.Thresholds];
+    }
 
     public List<SendDraft> Sends { get; } = [];
 
@@ -29,9 +33,9 @@ internal sealed class LineVariations
 
     private string Name => scenario.Model.Name;
 
-    public static LineVariations Apply(Scope scope, BoundScenario scenario)
+    public static LineVariations Apply(Scope scope, BoundScenario scenario, TableVariations tables)
     {
-        var lines = new LineVariations(scope, scenario);
+        var lines = new LineVariations(scope, scenario, tables);
         foreach (Layer layer in scenario.Layers)
         {
             lines.Apply(layer);
@@ -63,11 +67,11 @@ internal sealed class LineVariations
     private void Apply(Layer layer)
     {
         owner = layer.Owner;
-        if (Departure.Of(scope, layer) is { } departure)
+        if (layer.Departure is { } departure)
         {
             ReplaceAll(Sends, send => send with { Regions = departure.Narrow(send.Regions) });
             ReplaceAll(Deadlines, deadline => deadline with { Regions = departure.Narrow(deadline.Regions) });
-            ReplaceAll(Tables, table => TableVariations.Narrowed(table, departure));
+            ReplaceAll(Tables, departure.Narrow);
         }
 
         Edit[] edits = [.. layer.Edits.Where(edit => edit is not ItemDraft)];
@@ -222,7 +226,7 @@ internal sealed class LineVariations
             if (Find(Tables, table => table.Syntax.Name.Text, name, "table") is [int index])
             {
                 scope.Budget.Resolve(Tables[index].Cells.Count, name.Span);
-                Tables[index] = new TableVariations(scope).Changed(Tables[index], edit);
+                Tables[index] = tables.Changed(Tables[index], edit);
             }
         }
         else if (Tables.Find(table => Names.Same(table.Syntax.Name.Text, name.Text)) is { } first)

@@ -15,7 +15,7 @@ internal sealed class NameErrors
     public NameErrors(SyntaxTree tree, DiagnosticBag diagnostics)
     {
         (source, this.diagnostics) = (tree.Source, diagnostics);
-        foreach (BadStatement bad in tree.Lines.Select(line => line.Statement).OfType<BadStatement>())
+        foreach (BadStatement bad in tree.AllStatements.OfType<BadStatement>())
         {
             quiet.UnionWith(
                 bad.Keyword switch

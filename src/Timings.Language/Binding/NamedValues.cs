@@ -30,10 +30,7 @@ internal sealed class NamedValues
 
     /// <summary>The names of all steps and events, in whatever scenario.</summary>
     public HashSet<string> ItemNames =>
-        field ??= new(
-            scope.Tree.Lines.Select(line => line.Statement).OfType<ItemStatement>().Select(item => item.Name.Text),
-            Names.Comparer
-        );
+        field ??= new(scope.Tree.AllStatements.OfType<ItemStatement>().Select(item => item.Name.Text), Names.Comparer);
 
     /// <summary>The <c>change time</c> and <c>change duration</c> lines of a block. One for an unknown name is reported and left out.</summary>
     public List<NamedStatement> ChangesIn(Statement block) =>

@@ -67,7 +67,7 @@ internal sealed class Scope
         Array.ForEach(statements, statement => index.Add(statement, index.Count));
         int[] order = TopologicalOrder.Sort(
             statements.Length,
-            i => Array.ConvertAll([.. uses(statements[i])], used => index[used]),
+            (i, used) => used.AddRange(uses(statements[i]).Select(other => index[other])),
             cycle => Errors.Cycle(cycle.Select(i => (statements[i].Name.Text, statements[i].Name.Span)), verb)
         );
         return Array.ConvertAll(order, i => statements[i]);
@@ -79,8 +79,8 @@ internal sealed class Scope
     /// <summary>The same for any clauses. A border stands for the areas at both its ends.</summary>
     public IReadOnlyList<Region> RegionsOf(Clauses clauses)
     {
-        IReadOnlyList<PlaceSyntax> places = clauses.Many<PlaceSyntax>(Clauses.In);
-        return places.Count == 0 ? ValueList<Region>.Empty : places.SelectMany(RegionsAt).Distinct().ToValueList();
+        PlaceSyntax[] places = clauses.Many<PlaceSyntax>(Clauses.In);
+        return places.Length == 0 ? ValueList<Region>.Empty : places.SelectMany(RegionsAt).Distinct().ToValueList();
     }
 
     /// <summary>Whether the spec has a calendar of business days, for a place that needs one. If not, that is reported.</summary>

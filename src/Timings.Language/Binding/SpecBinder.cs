@@ -69,11 +69,12 @@ internal static class SpecBinder
             layers.Bind(scenario, revised);
         }
 
-        var models = new ItemModels(scope);
+        var models = new ItemModels(scope, scenarios);
+        (var tableVariations, var tableModels) = (new TableVariations(scope), new TableModels());
         foreach (BoundScenario scenario in scenarios.Where(scenario => !scenario.IsOrphan))
         {
             var items = new ItemResolver(scope, values.Unchanged, scenario, ItemVariations.Apply(scope, scenario), models);
-            new LineResolver(scope, scenario, items).Resolve(LineVariations.Apply(scope, scenario));
+            new LineResolver(scope, scenario, items, tableModels).Resolve(LineVariations.Apply(scope, scenario, tableVariations));
         }
     }
 }

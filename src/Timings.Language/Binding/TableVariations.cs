@@ -3,19 +3,23 @@ using Timings.Language.Syntax;
 
 namespace Timings.Language.Binding;
 
-/// <summary>Applies <c>change deadlines</c> and <c>without</c> to a table.</summary>
+/// <summary>Applies <c>change deadlines</c> to a table, once for all the scenarios that do the same.</summary>
 internal sealed class TableVariations(Scope scope)
 {
-    /// <summary>The table without the cells of areas that leave, unless it is only theirs.</summary>
-    public static TableDraft Narrowed(TableDraft table, Departure departure) =>
-        table.Cells.All(cell => departure.Takes(cell.Area))
-            ? table
-            : table with
-            {
-                Cells = [.. table.Cells.Where(cell => !departure.Takes(cell.Area))],
-            };
+    private readonly Dictionary<Change, TableDraft> results = [];
 
     public TableDraft Changed(TableDraft table, TableDraft change)
+    {
+        var key = new Change(table, change);
+        if (!results.TryGetValue(key, out TableDraft? changed))
+        {
+            changed = results[key] = Apply(table, change);
+        }
+
+        return changed;
+    }
+
+    private TableDraft Apply(TableDraft table, TableDraft change)
     {
         ILookup<Band, Dating?> bands = table.Cells.ToLookup(cell => cell.Band, cell => cell.Until.Dating);
         bool HasBand(CellDraft cell) => bands[cell.Band].Contains(cell.Until.Dating);
@@ -50,6 +54,8 @@ internal sealed class TableVariations(Scope scope)
 
         static CellKey Key(CellDraft cell) => new(cell.Band, cell.Kind, cell.Area);
     }
+
+    private sealed record Change(TableDraft Table, TableDraft By);
 
     private sealed record CellKey(Band Band, DeadlineKind Kind, Region Area);
 }

@@ -132,7 +132,7 @@ internal sealed class ValueBinder
     public WrittenStart? Start(Clause at, string help)
     {
         const string What = "what follows 'at'";
-        bool isWindow = at.Values.Count == 2;
+        bool isWindow = at.Values.Length == 2;
         Reference? first = Fixed((MomentSyntax)at.Values[0], What, help, isWindow ? Allowing.Nothing : Allowing.Ranges);
         Reference? last = isWindow ? Fixed((MomentSyntax)at.Values[1], What, help) : first;
         if (first is null || last is null)

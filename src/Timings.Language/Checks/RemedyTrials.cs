@@ -1,4 +1,5 @@
 using Timings.Language.Diagnostics;
+using Timings.Language.Syntax;
 
 namespace Timings.Language.Checks;
 
@@ -20,6 +21,9 @@ internal sealed class RemedyTrials(
 )
 {
     private const long WorkForAll = 30_000_000;
+
+    /// <summary>About two milliseconds in the native tool.</summary>
+    private const long QuickWork = 400_000;
     private const long WorkForEachCharacter = 10;
     private const int MostTriedForOne = 6;
     private const int MostExpectsNamed = 3;
@@ -27,6 +31,8 @@ internal sealed class RemedyTrials(
     private long workLeft = WorkForAll;
 
     private long Cost => work + (WorkForEachCharacter * source.Text.Length);
+
+    public bool AreSlowFor(int faults) => faults * Cost > QuickWork;
 
     public Diagnostic WithHelp(Diagnostic diagnostic)
     {
@@ -128,6 +134,7 @@ internal sealed class RemedyTrials(
         Compilation result = Compilation.Run(
             new SourceFile(source.Path, text, source.Decoding),
             overrides,
+            Keep.Statements,
             faults,
             new Budget(cancellation),
             cancellation

@@ -42,20 +42,23 @@ internal static class TableCheck
 
             for (int c = 0; c < table.Cells.Count; c++)
             {
-                (TableCell cell, TextSpan span) = (table.Cells[c], draft.Cells[c].Span);
-                long time = Math.Min(latest, passed[cell.Band]),
-                    late = time - schedule.Locate(cell.Due).Offset;
-                if (late > 0 && time >= earliest && (cell.Band == 0 || time > passed[cell.Band - 1]))
+                TableCell cell = table.Cells[c];
+                long time = Math.Min(latest, passed[cell.Band]);
+                bool canBeSelected = time >= earliest && (cell.Band == 0 || time > passed[cell.Band - 1]);
+                if (canBeSelected && time - schedule.Locate(cell.Due).Offset is > 0 and var late)
                 {
-                    yield return new Fault(Codes.AfterOwnDeadline, span, default, late, () => ExplainCell(proof, table, cell, span, time))
-                    {
-                        Limit = $"the {cell.Kind} deadline of {table}",
-                        Lines = [table],
-                    };
+                    yield return AfterCell(proof, table, cell, draft.Cells[c].Span, time, late);
                 }
             }
         }
     }
+
+    private static Fault AfterCell(Proof proof, DeadlineTable table, TableCell cell, TextSpan span, long time, long late) =>
+        new(Codes.AfterOwnDeadline, span, default, late, () => ExplainCell(proof, table, cell, span, time))
+        {
+            Limit = $"the {cell.Kind} deadline of {table}",
+            Lines = [table],
+        };
 
     private static Diagnostic ExplainLastBand(Proof proof, DeadlineTable table, TableDraft draft, long over)
     {

@@ -9,6 +9,7 @@ internal sealed record Formatted(string? Text, IReadOnlyList<Diagnostic> Obstacl
 /// <summary>Writes a spec in canonical form. Words, clauses, lines and comments keep their order.</summary>
 internal static class Formatter
 {
+    /// <param name="compilation">One that was made with <see cref="Keep.Lines"/>.</param>
     public static Formatted Format(Compilation compilation)
     {
         Diagnostic[] obstacles = [.. compilation.Diagnostics.Where(IsUnreadable)];
@@ -39,7 +40,7 @@ internal static class Formatter
         try
         {
             LimitException.ThrowIfOver(text.Length, Limits.FileBytes, default, "bytes in one file");
-            again = SpecParser.Parse(new SourceFile(tree.Source.Path, text), new DiagnosticBag());
+            again = SpecParser.Parse(new SourceFile(tree.Source.Path, text), new DiagnosticBag(), Keep.Lines);
         }
         catch (LimitException limit)
         {

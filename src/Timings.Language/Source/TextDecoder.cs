@@ -65,7 +65,7 @@ internal static class TextDecoder
             bytes.Write(buffer, 0, read);
         }
 
-        return bytes.ToArray();
+        return bytes.Length == bytes.Capacity ? bytes.GetBuffer() : bytes.ToArray();
     }
 
     private static Encoding Detect(byte[] bytes) =>

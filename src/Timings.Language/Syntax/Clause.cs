@@ -1,12 +1,12 @@
 namespace Timings.Language.Syntax;
 
 /// <summary>A keyword and its values, such as <c>after A, B</c>.</summary>
-internal sealed class Clause(string keyword, IReadOnlyList<SyntaxNode> values) : SyntaxNode
+internal sealed class Clause(string keyword, SyntaxNode[] values) : SyntaxNode
 {
     /// <summary>The keyword in its canonical spelling: one of the constants in <see cref="Clauses"/>.</summary>
     public string Keyword => keyword;
 
-    public IReadOnlyList<SyntaxNode> Values => values;
+    public SyntaxNode[] Values => values;
 }
 
 /// <summary>A statement's clauses, which may come in any order.</summary>
@@ -33,7 +33,7 @@ internal sealed class Clauses(Clause[] all)
 
     public static readonly Clauses None = new([]);
 
-    public IReadOnlyList<Clause> All => all;
+    public Clause[] All => all;
 
     /// <summary>A clause that an event cannot have, if there is one.</summary>
     public Clause? OnlyForSteps => Find(Takes) ?? Find(Until) ?? Find(Uses);
@@ -57,6 +57,6 @@ internal sealed class Clauses(Clause[] all)
         where T : SyntaxNode => (T?)Find(keyword)?.Values[0];
 
     /// <summary>The clause's values, or none where it is absent.</summary>
-    public IReadOnlyList<T> Many<T>(string keyword)
-        where T : SyntaxNode => (IReadOnlyList<T>?)Find(keyword)?.Values ?? [];
+    public T[] Many<T>(string keyword)
+        where T : SyntaxNode => (T[]?)Find(keyword)?.Values ?? [];
 }

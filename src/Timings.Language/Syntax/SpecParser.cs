@@ -12,22 +12,37 @@ internal sealed class SpecParser
     private readonly SourceFile source;
     private readonly DiagnosticBag diagnostics;
     private readonly List<Statement> statements = [];
-    private readonly List<SyntaxLine> lines = [];
+    private readonly List<Statement> allStatements;
+    private readonly List<SyntaxLine>? lines;
+    private readonly LineState state;
     private readonly Stack<OpenBlock> open = new();
+    private int linesWithText;
     private int words;
 
     /// <summary>Set while lines stand outside their block, which one misplaced brace explains.</summary>
     private bool astray;
 
-    private SpecParser(SourceFile source, DiagnosticBag diagnostics) => (this.source, this.diagnostics) = (source, diagnostics);
+    private SpecParser(SourceFile source, DiagnosticBag diagnostics, Keep keep)
+    {
+        (this.source, this.diagnostics) = (source, diagnostics);
+        allStatements = new List<Statement>(Math.Min(source.LineCount, Limits.Statements));
+        lines = keep == Keep.Lines ? [] : null;
+        state = LineState.Reusable(source.Text);
+    }
 
     private Places Place => open.Count == 0 ? Places.File : open.Peek().Place;
 
     /// <exception cref="LimitException">The file is past a limit.</exception>
-    public static SyntaxTree Parse(SourceFile source, DiagnosticBag diagnostics, CancellationToken cancellation = default)
+    public static SyntaxTree Parse(
+        SourceFile source,
+        DiagnosticBag diagnostics,
+        Keep keep = Keep.Statements,
+        CancellationToken cancellation = default
+    )
     {
         LimitException.ThrowIfOver(source.LineCount, Limits.Lines, default, "lines in one file");
-        var parser = new SpecParser(source, diagnostics);
+        var parser = new SpecParser(source, diagnostics, keep);
+
         for (int number = 1; number <= source.LineCount; number++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -35,13 +50,13 @@ internal sealed class SpecParser
         }
 
         parser.CloseUntil(Places.File, source.Text.Length);
-        return new SyntaxTree(source, parser.statements, parser.lines);
+        return new SyntaxTree(source, parser.statements, parser.allStatements, parser.lines);
     }
 
     /// <summary>What may stand at the end of <paramref name="start"/>, the beginning of a line, for completion.</summary>
     public static IReadOnlyList<Expectation> ExpectedAfter(string start, Places place)
     {
-        var input = new LineInput(new LineState(start, new TextSpan(0, start.Length)));
+        LineInput input = LineState.Tracking(start, new TextSpan(0, start.Length));
         if (input.Position == start.Length)
         {
             return [.. StatementRule.KeywordsFor(place).Select(keyword => new Expectation($"'{keyword}'", keyword))];
@@ -74,7 +89,7 @@ internal sealed class SpecParser
             "characters on one line",
             "a statement takes one line, so check the file's line ends"
         );
-        var input = new LineInput(new LineState(source.Text, span, tracksFailures: false));
+        LineInput input = state.MoveTo(span);
         if (input.Position == span.End)
         {
             return;
@@ -84,28 +99,25 @@ internal sealed class SpecParser
             input.AtEnd ? (null, input, Places.None)
             : input.Current == '}' ? (null, Close(input), Places.None)
             : Read(input);
-        Token[] tokens = rest.Tokens();
-        lines.Add(
-            new SyntaxLine(
-                number,
-                open.Count,
-                Place,
-                statement,
-                tokens,
-                rest.AtEnd && rest.Position < span.End ? new TextSpan(rest.Position, span.End) : null
-            )
-        );
-        LimitException.ThrowIfOver(lines.Count, Limits.Statements, span, "lines with text in one file");
-        LimitException.ThrowIfOver(
-            words += Math.Max(tokens.Length, (statement as BadStatement)?.Words.Count ?? 0),
-            Limits.Words,
-            span,
-            "words in one file"
-        );
+        TextSpan? comment = rest.AtEnd && rest.Position < span.End ? new TextSpan(rest.Position, span.End) : null;
+        lines?.Add(new SyntaxLine(number, open.Count, Place, statement, rest.Tokens(), comment));
+        Count(statement, Math.Max(rest.TokenCount, (statement as BadStatement)?.Words.Count ?? 0), span);
         if (statement?.Block is not null)
         {
             open.Push(new OpenBlock(statement, opens));
         }
+    }
+
+    /// <summary>Enters a line with text, and holds the file to its limits.</summary>
+    private void Count(Statement? statement, int wordCount, TextSpan line)
+    {
+        if (statement is not null)
+        {
+            allStatements.Add(statement);
+        }
+
+        LimitException.ThrowIfOver(++linesWithText, Limits.Statements, line, "lines with text in one file");
+        LimitException.ThrowIfOver(words += wordCount, Limits.Words, line, "words in one file");
     }
 
     private LineInput Close(LineInput input)
@@ -146,7 +158,7 @@ internal sealed class SpecParser
             return (result.Value, (LineInput)result.Remainder, rule.Opens);
         }
 
-        var tracked = new LineInput(new LineState(source.Text, input.State.Span));
+        LineInput tracked = LineState.Tracking(source.Text, input.State.Span);
         rule.Line(tracked);
         return Reject(tracked, rule, home, wrong, result.WasSuccessful ? (LineInput)result.Remainder : tracked.State.FurthestInput!);
     }
@@ -179,8 +191,9 @@ internal sealed class SpecParser
         }
 
         Places place = Place;
-        diagnostics.Add(Codes.Syntax, input.State.Span, () =>
-            FairGuesses.Answer(input.State, SyntaxErrors.UnknownKeyword(input, place, meant))
+        LineInput start = LineState.Tracking(source.Text, input.State.Span);
+        diagnostics.Add(Codes.Syntax, start.State.Span, () =>
+            FairGuesses.Answer(start.State, SyntaxErrors.UnknownKeyword(start, place, meant))
         );
         StatementRule? rule = meant is null ? null : StatementRule.Find(meant, place);
         return (Recover(input, rule, null), input, rule is { Opens: not Places.None } ? rule.Opens : Places.Unknown);

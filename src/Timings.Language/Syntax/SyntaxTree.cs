@@ -1,15 +1,35 @@
 namespace Timings.Language.Syntax;
 
-/// <summary>A file as statements in their blocks, and as lines that keep every word, comment and unreadable text.</summary>
-internal sealed class SyntaxTree(SourceFile source, IReadOnlyList<Statement> statements, IReadOnlyList<SyntaxLine> lines)
+/// <summary>A file as statements in their blocks and, where asked for, as lines that keep every word, comment and unreadable text.</summary>
+internal sealed class SyntaxTree(
+    SourceFile source,
+    IReadOnlyList<Statement> statements,
+    IReadOnlyList<Statement> allStatements,
+    IReadOnlyList<SyntaxLine>? lines
+)
 {
     public SourceFile Source => source;
 
     /// <summary>The statements outside any block.</summary>
     public IReadOnlyList<Statement> Statements => statements;
 
-    /// <summary>The lines that are not empty, in order.</summary>
-    public IReadOnlyList<SyntaxLine> Lines => lines;
+    /// <summary>Every line's statement, in order.</summary>
+    public IReadOnlyList<Statement> AllStatements => allStatements;
+
+    /// <summary>The lines that are not empty, in order. Only a tree that was parsed with <see cref="Keep.Lines"/> has them.</summary>
+    public IReadOnlyList<SyntaxLine> Lines => lines ?? throw new InvalidOperationException("The file was parsed without its lines.");
+
+    public static SyntaxTree Empty(SourceFile source) => new(source, [], [], []);
+}
+
+/// <summary>How much of a file its tree holds.</summary>
+internal enum Keep
+{
+    /// <summary>All that the checker needs.</summary>
+    Statements,
+
+    /// <summary>Also each line's words and comment, for the formatter and the editors.</summary>
+    Lines,
 }
 
 /// <param name="Number">The line's number, from 1.</param>

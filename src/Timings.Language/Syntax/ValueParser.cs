@@ -44,8 +44,9 @@ internal static class ValueParser
     private static T? Whole<T>(Parser<T> parser, string text, out string problem)
         where T : class
     {
-        var line = new LineState(text, new TextSpan(0, text.Length));
-        IResult<T> result = parser(new LineInput(line));
+        LineInput start = LineState.Tracking(text, new TextSpan(0, text.Length));
+        LineState line = start.State;
+        IResult<T> result = parser(start);
         if (result.WasSuccessful && result.Remainder.Position == text.Length)
         {
             problem = "";

@@ -129,16 +129,32 @@ internal sealed class OffsetSyntax(bool subtracts, DurationSyntax duration) : Sy
     public DurationSyntax Duration => duration;
 }
 
-/// <summary>A clock time or a name, then any offsets. <paramref name="edge"/> is "start" or "end" where one is written.</summary>
-internal sealed class MomentSyntax(ClockSyntax? clock, NameSyntax? name, string? edge, OffsetSyntax[] offsets) : SyntaxNode
+/// <summary>A clock time or a name, then any offsets.</summary>
+internal class MomentSyntax : SyntaxNode
 {
-    public ClockSyntax? Clock => clock;
+    private readonly SyntaxNode anchor;
 
-    public NameSyntax? Name => name;
+    private MomentSyntax(SyntaxNode anchor) => this.anchor = anchor;
 
-    public string? Edge => edge;
+    public ClockSyntax? Clock => anchor as ClockSyntax;
 
-    public OffsetSyntax[] Offsets => offsets;
+    public NameSyntax? Name => anchor as NameSyntax;
+
+    /// <summary>"start" or "end", where one is written.</summary>
+    public virtual string? Edge => null;
+
+    public virtual OffsetSyntax[] Offsets => [];
+
+    /// <summary>Most moments are a bare name, which is given no room for more.</summary>
+    public static MomentSyntax Of(SyntaxNode anchor, string? edge, OffsetSyntax[] offsets) =>
+        edge is null && offsets.Length == 0 ? new MomentSyntax(anchor) : new Qualified(anchor, edge, offsets);
+
+    private sealed class Qualified(SyntaxNode anchor, string? edge, OffsetSyntax[] offsets) : MomentSyntax(anchor)
+    {
+        public override string? Edge => edge;
+
+        public override OffsetSyntax[] Offsets => offsets;
+    }
 }
 
 /// <summary><c>name = value</c>. Only the parameter's type tells which reading of <c>1h30</c> is meant, so all are kept.</summary>

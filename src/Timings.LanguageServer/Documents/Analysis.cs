@@ -10,8 +10,11 @@ internal sealed class Analysis
     private readonly Lazy<SymbolIndex> symbols;
     private readonly Lazy<Times> times;
 
-    public Analysis(Document document, CancellationToken cancellation = default)
-        : this(document, Compile(document.Source(), cancellation)) { }
+    /// <param name="document">The text.</param>
+    /// <param name="beforeSlowHelp">Is given all but the help, where that will take a noticeable time.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    public Analysis(Document document, Action<Analysis>? beforeSlowHelp = null, CancellationToken cancellation = default)
+        : this(document, Compile(document.Source(), early => beforeSlowHelp?.Invoke(new Analysis(document, early)), cancellation)) { }
 
     public Analysis(Document document, Compilation compilation)
     {
@@ -39,11 +42,11 @@ internal sealed class Analysis
     public WorkspaceEdit Replace(IEnumerable<TextSpan> spans, string text) =>
         new(new() { [Document.Uri] = [.. spans.Select(span => new TextEdit(Positions.Range(span), text))] });
 
-    private static Compilation Compile(SourceFile source, CancellationToken cancellation)
+    private static Compilation Compile(SourceFile source, Action<Compilation> beforeSlowHelp, CancellationToken cancellation)
     {
         try
         {
-            return Compilation.Of(source, cancellation: cancellation);
+            return Compilation.Of(source, null, Keep.Lines, beforeSlowHelp, cancellation);
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
         {
@@ -51,7 +54,7 @@ internal sealed class Analysis
             {
                 Help = "please report it, with this file",
             };
-            return new Compilation(new SyntaxTree(source, [], []), null, [diagnostic], false);
+            return new Compilation(SyntaxTree.Empty(source), null, [diagnostic], false);
         }
     }
 }

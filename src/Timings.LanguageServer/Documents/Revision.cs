@@ -11,10 +11,12 @@ internal sealed class Revision
     /// <summary>The workspace, while this is the latest version, and each waiting request.</summary>
     private int holders = 1;
 
-    public Revision(Document document)
+    /// <param name="document">The text.</param>
+    /// <param name="beforeSlowHelp">Is given all but the help, where that will take a noticeable time.</param>
+    public Revision(Document document, Action<Analysis>? beforeSlowHelp)
     {
         Document = document;
-        Analysis = Task.Run(() => new Analysis(document, unwanted.Token), unwanted.Token);
+        Analysis = Task.Run(() => new Analysis(document, beforeSlowHelp, unwanted.Token), unwanted.Token);
     }
 
     public Document Document { get; }

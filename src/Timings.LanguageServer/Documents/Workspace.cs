@@ -8,7 +8,7 @@ namespace Timings.LanguageServer.Documents;
 /// <param name="client">What the editor understands.</param>
 internal sealed class Workspace(Func<string, object, Task> notify, Func<Client> client)
 {
-    private const string Publish = "textDocument/publishDiagnostics";
+    private const string PublishMethod = "textDocument/publishDiagnostics";
 
     private readonly ConcurrentDictionary<string, Revision> open = new();
     private readonly Lock gate = new();
@@ -37,7 +37,8 @@ internal sealed class Workspace(Func<string, object, Task> notify, Func<Client> 
     {
         if (Find(id.Uri)?.Document is { } document)
         {
-            Check(document with { Version = id.Version, Text = Changes.Apply(document.Text, changes) });
+            // Someone who is typing sees the faults at once, and their help when it is found.
+            Check(document with { Version = id.Version, Text = Changes.Apply(document.Text, changes) }, beforeSlowHelp: Publish);
         }
     }
 
@@ -57,33 +58,42 @@ internal sealed class Workspace(Func<string, object, Task> notify, Func<Client> 
             if (open.TryRemove(uri, out Revision? revision))
             {
                 revision.Release();
-                Send(Publish, new PublishedDiagnostics(uri, null, []));
+                Send(PublishMethod, new PublishedDiagnostics(uri, null, []));
             }
         }
     }
 
-    private void Check(Document document)
+    private void Check(Document document, Action<Analysis>? beforeSlowHelp = null)
     {
-        Find(document.Uri)?.Release();
-        _ = PublishAsync(open[document.Uri] = new Revision(document));
+        // The check starts at once, and must find itself the latest when it publishes.
+        lock (gate)
+        {
+            Find(document.Uri)?.Release();
+            var revision = new Revision(document, beforeSlowHelp);
+            open[document.Uri] = revision;
+            _ = PublishAsync(revision.Analysis);
+        }
     }
 
-    private async Task PublishAsync(Revision revision)
+    private async Task PublishAsync(Task<Analysis> analysis)
     {
-        await ((Task)revision.Analysis).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-        if (revision.Analysis.IsCompletedSuccessfully)
+        await ((Task)analysis).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        if (analysis.IsCompletedSuccessfully)
         {
-            var published = new PublishedDiagnostics(
-                revision.Document.Uri,
-                client().TakesDiagnosticVersion ? revision.Document.Version : null,
-                Problems.Of(await revision.Analysis, client())
-            );
-            lock (gate)
+            Publish(await analysis);
+        }
+    }
+
+    private void Publish(Analysis analysis)
+    {
+        Document document = analysis.Document;
+        int? version = client().TakesDiagnosticVersion ? document.Version : null;
+        var published = new PublishedDiagnostics(document.Uri, version, Problems.Of(analysis, client()));
+        lock (gate)
+        {
+            if (ReferenceEquals(Find(document.Uri)?.Document, document))
             {
-                if (Find(published.Uri) == revision)
-                {
-                    Send(Publish, published);
-                }
+                Send(PublishMethod, published);
             }
         }
     }

@@ -48,10 +48,7 @@ internal static class Renaming
 
         return analysis
             .Compilation.Syntax.Lines.FirstOrDefault(line =>
-                Unread(line)
-                    .Any(span =>
-                        BadLine.Skim(new LineInput(new LineState(analysis.Source.Text, span))).Words.Contains(name, Names.Comparer)
-                    )
+                Unread(line).Any(span => BadLine.Skim(LineState.Tracking(analysis.Source.Text, span)).Words.Contains(name, Names.Comparer))
             )
             ?.Number;
     }
@@ -74,7 +71,7 @@ internal static class Renaming
     private static string? Damage(Analysis analysis, ResolvedName symbol, string name, CancellationToken cancellation)
     {
         string text = Changes.Replace(analysis.Source.Text, symbol.Occurrences.Select(found => (found.Span, name)));
-        Compilation after = Compilation.Of(new SourceFile(analysis.Source.Path, text), cancellation: cancellation);
+        Compilation after = Compilation.Of(new SourceFile(analysis.Source.Path, text), keep: Keep.Lines, cancellation: cancellation);
         HashSet<(DiagnosticCode, int)> known =
         [
             .. analysis.Compilation.Diagnostics.Select(diagnostic => (diagnostic.Code, analysis.Source.LineOf(diagnostic.Span))),

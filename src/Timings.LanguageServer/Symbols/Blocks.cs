@@ -84,7 +84,7 @@ internal sealed class Blocks
         return
         [
             .. TopologicalOrder
-                .Sort(scenarios.Count, i => [.. scenarios[i].Parents.Select(parent => parent.Index)], _ => { })
+                .Sort(scenarios.Count, (i, parents) => parents.AddRange(scenarios[i].Parents.Select(parent => parent.Index)))
                 .Select(i => scenarios[i]),
         ];
     }

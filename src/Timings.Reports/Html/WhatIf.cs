@@ -117,7 +117,7 @@ internal sealed class WhatIf(Schedule schedule, TimeAxis axis)
         foreach (int index in network.Order)
         {
             Item item = network.Scenario.Items[index];
-            all[index] = [.. item.Conditions.Union(network.WaitedFor(item).Where(waited => waited >= 0).SelectMany(waited => all[waited]))];
+            all[index] = [.. item.Conditions.Union(network.WaitedFor(item).SelectMany(waited => all[waited]))];
         }
 
         return all;

@@ -1,4 +1,5 @@
 using Timings.Language.Diagnostics;
+using Timings.Language.Syntax;
 using Timings.LanguageServer.Documents;
 
 namespace Timings.Web;
@@ -16,7 +17,10 @@ internal sealed class LastAnalysis
         if (last is null || last.Document != document)
         {
             var budget = new Budget(CancellationToken.None);
-            last = new Analysis(document, Compilation.Run(document.Source(), null, new DiagnosticBag(), budget, CancellationToken.None));
+            last = new Analysis(
+                document,
+                Compilation.Run(document.Source(), null, Keep.Lines, new DiagnosticBag(), budget, CancellationToken.None)
+            );
         }
 
         return last;

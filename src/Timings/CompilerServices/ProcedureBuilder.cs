@@ -118,7 +118,9 @@ public sealed partial class ProcedureBuilder
 
         IReadOnlyList<Region> regions = procedure.Regions = Declared<Region>();
         Dictionary<string, int> index = Enumerable.Range(0, regions.Count).ToDictionary(i => regions[i].Name, Names.Comparer);
-        foreach (int i in TopologicalOrder.Sort(regions.Count, i => Array.ConvertAll(members[regions[i]], member => index[member])))
+        foreach (
+            int i in TopologicalOrder.Sort(regions.Count, (i, inner) => inner.AddRange(members[regions[i]].Select(member => index[member])))
+        )
         {
             regions[i].Group(All<Region>(members[regions[i]]));
         }

@@ -74,12 +74,12 @@ internal sealed class Silence
     private void Judge(int index, Firing happens)
     {
         (int start, int end) = (network.StartNode(index), network.EndNode(index));
-        int[] waited = network.WaitedFor(day.Scenario.Items[index]);
+        List<int> waited = network.WaitedFor(day.Scenario.Items[index]);
         isTouched[index] =
             day.Times[start] != Graph.None
             || day.Times[end] != Graph.None
             || day.StillMissingAt(end) != Graph.None
-            || Array.Exists(waited, other => other >= 0 && isTouched[other]);
+            || waited.Exists(other => isTouched[other]);
         if (happens == Firing.Never)
         {
             States[start] = States[end] = NodeState.Void;

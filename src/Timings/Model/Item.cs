@@ -16,7 +16,7 @@ public enum ItemKind
 /// <summary>A step or an event, as it stands in a scenario after all variations.</summary>
 public sealed class Item : ScenarioLine
 {
-    // Most items have neither, and a moment takes six times the room of a reference.
+    // Most items have neither, and an optional moment takes three times the room of a reference.
     private StrongBox<Moment>? at;
     private StrongBox<Moment>? atLatest;
 

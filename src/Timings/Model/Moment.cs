@@ -5,24 +5,37 @@ namespace Timings;
 /// <summary>A clock time, or an item's start or end, plus elapsed time.</summary>
 internal readonly record struct Moment
 {
-    public Moment(string? item, bool atStart, long clock, long offset) =>
-        (Item, AtStart, ClockTime, Offset) = (item, atStart, clock, offset);
+    /// <summary>Null for the plain end of an item, as most moments are.</summary>
+    private readonly Details? details;
+
+    public Moment(string? item, bool atStart, long clock, long offset)
+        : this(item, Details.Of(atStart, clock, offset, 0, null)) { }
+
+    private Moment(string? item, Details? details) => (Item, this.details) = (item, details);
 
     public string? Item { get; }
 
-    public bool AtStart { get; }
+    public bool AtStart => details?.AtStart ?? false;
 
     /// <summary>Local milliseconds from the delivery day's midnight, for a fixed moment.</summary>
-    public long ClockTime { get; }
+    public long ClockTime => details?.ClockTime ?? 0;
 
     /// <summary>Elapsed milliseconds.</summary>
-    public long Offset { get; }
+    public long Offset => details?.Offset ?? 0;
 
     /// <summary>How much longer the offset may be, where it is a range. Only a wait has one.</summary>
-    public long Spread { get; init; }
+    public long Spread
+    {
+        get => details?.Spread ?? 0;
+        init => details = value == Spread ? details : Details.Of(AtStart, ClockTime, Offset, value, Dating);
+    }
 
     /// <summary>For a clock time in another zone or on a business day. <see cref="ClockTime"/> then counts business days as days.</summary>
-    public Dating? Dating { get; init; }
+    public Dating? Dating
+    {
+        get => details?.Dating;
+        init => details = value == Dating ? details : Details.Of(AtStart, ClockTime, Offset, Spread, value);
+    }
 
     /// <summary>Whether it counts from a clock time and not from an item.</summary>
     public bool IsFixed => Item is null;
@@ -39,14 +52,14 @@ internal readonly record struct Moment
 
     public Moment Plus(long millis) => Plus(millis, 0);
 
-    public Moment Plus(long millis, long spread) =>
-        new(Item, AtStart, ClockTime, Offset + millis) { Spread = Spread + spread, Dating = Dating };
+    public Moment Plus(long millis, long spread) => new(Item, Details.Of(AtStart, ClockTime, Offset + millis, Spread + spread, Dating));
 
     /// <summary>The same offset from another item's start or end.</summary>
-    public Moment From(string item, bool atStart) => new(item, atStart, 0, Offset) { Spread = Spread };
+    public Moment From(string item, bool atStart) =>
+        new(item, IsFixed || atStart != AtStart ? Details.Of(atStart, 0, Offset, Spread, null) : details);
 
     /// <summary>A fixed moment with its offset and more taken into its clock time, as a spec would write it.</summary>
-    public Moment Later(long by) => new(null, false, ClockTime + Offset + by, 0) { Dating = Dating };
+    public Moment Later(long by) => new(null, Details.Of(false, ClockTime + Offset + by, 0, 0, Dating));
 
     /// <summary>The moment as a spec spells it.</summary>
     public string Describe(int procedureDay)
@@ -73,5 +86,21 @@ internal readonly record struct Moment
                 ? $"{Spell.TimeOfDay(time)} {Spell.BusinessDay(businessDays)}"
                 : Spell.Clock(ClockTime, procedureDay);
         return Dating?.Zone is { } zone ? $"{clock} {zone.Id}" : clock;
+    }
+
+    private sealed record Details(bool AtStart, long ClockTime, long Offset, long Spread, Dating? Dating)
+    {
+        private static readonly Details PlainStart = new(true, 0, 0, 0, null);
+
+        /// <summary>Null where all is zero, so that equal moments have equal details.</summary>
+        public static Details? Of(bool atStart, long clock, long offset, long spread, Dating? dating)
+        {
+            if (clock != 0 || offset != 0 || spread != 0 || dating is not null)
+            {
+                return new Details(atStart, clock, offset, spread, dating);
+            }
+
+            return atStart ? PlainStart : null;
+        }
     }
 }

@@ -20,10 +20,10 @@ public sealed class Region : Declaration
     public IReadOnlyList<Region> Areas { get; private set; }
 
     /// <summary>Whether the two have an area in common.</summary>
-    public bool Overlaps(Region other) => areaSet.Overlaps(other.Areas);
+    public bool Overlaps(Region other) => other.Members.Count == 0 ? areaSet.Contains(other) : areaSet.Overlaps(other.Areas);
 
     /// <summary>Whether every area of <paramref name="other"/> lies in this region.</summary>
-    public bool Contains(Region other) => areaSet.IsSupersetOf(other.Areas);
+    public bool Contains(Region other) => other.Members.Count == 0 ? areaSet.Contains(other) : areaSet.IsSupersetOf(other.areaSet);
 
     /// <summary>Whether a line marked <c>in</c> these regions concerns this one.</summary>
     internal bool IsAmong(IReadOnlyList<Region> regions) => regions.Count == 0 || regions.Any(Overlaps);

@@ -22,7 +22,7 @@ internal static class Conditions
             Firing verdict = item.IsConditional ? judge(item.Conditions) : Firing.Always;
             foreach (int waited in item.IsConditional ? network.WaitedFor(item) : [])
             {
-                verdict = waited < 0 ? verdict : verdict.And(verdicts[waited]);
+                verdict = verdict.And(verdicts[waited]);
             }
 
             verdicts[index] = hasStarted(index) ? Firing.Always : verdict;

@@ -34,7 +34,7 @@ internal sealed class Network
             HasAssumptions |= items[index].IsAssumed;
         }
 
-        Order = TopologicalOrder.Sort(items.Count, index => WaitedFor(items[index]));
+        Order = TopologicalOrder.Sort(items.Count, (index, waited) => AddWaitedFor(items[index], waited));
         int edges = items.Sum(item => item.After.Length + item.NotBefore.Length + (item.At is null ? 1 : 2)) + scenario.Sends.Count;
         plan = new GraphPlan((2 * items.Count) + scenario.Sends.Count + 1, Math.Max(1, edges));
         startNode = new int[items.Count];
@@ -111,21 +111,27 @@ internal sealed class Network
         return moment.AtStart ? StartNode(itemIndex[moment.Item]) : EndNode(itemIndex[moment.Item]);
     }
 
-    /// <summary>The indexes of the items that an item's start or end waits for, with <see cref="TopologicalOrder.None"/> for a clock time.</summary>
-    public int[] WaitedFor(Item item)
+    /// <summary>The indexes of the items that an item's start or end waits for.</summary>
+    public List<int> WaitedFor(Item item)
     {
-        Moment[] moments = item.Until.Length == 0 ? item.Waits : [.. item.Waits, .. item.Until];
-        var indexes = new int[moments.Length];
-        for (int i = 0; i < indexes.Length; i++)
-        {
-            indexes[i] = moments[i].Item is { } name ? itemIndex[name] : TopologicalOrder.None;
-        }
-
+        List<int> indexes = [];
+        AddWaitedFor(item, indexes);
         return indexes;
     }
 
     /// <summary>The graph of one day, with that day's elapsed time for each clock time.</summary>
     public Graph On(DayFrame day) => plan.On(day);
+
+    private void AddWaitedFor(Item item, List<int> indexes)
+    {
+        foreach (Moment moment in item.Until.Length == 0 ? item.Waits : [.. item.Waits, .. item.Until])
+        {
+            if (moment.Item is { } name)
+            {
+                indexes.Add(itemIndex[name]);
+            }
+        }
+    }
 
     private void AddItem(int index, bool isLive)
     {

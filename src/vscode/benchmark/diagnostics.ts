@@ -1,4 +1,4 @@
-// Measures the time from sending an edit of specs/mrc.timing to holding its diagnostics, as a client sees it.
+// Measures the time from sending an edit of specs/mrc.timing to holding its diagnostics, and then their help, as a client sees it.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -17,11 +17,18 @@ async function main(editor: Editor): Promise<void> {
   // A partial decoupling has no minute to spare, so every other edit has a missed deadline to explain.
   const range = spec.range("takes ‹13› min by TSO");
   const times: number[] = [];
+  const timesToHelp: number[] = [];
   for (let edit = 0; edit < warmUp + measured; edit++) {
     const misses = edit % 2 === 0;
     const sent = performance.now();
-    await spec.edit([{ range, newText: misses ? "14" : "13" }]);
-    times.push(performance.now() - sent);
+    await spec.edit([{ range, newText: misses ? "14" : "13" }], (diagnostics) => {
+      times[edit] ??= performance.now() - sent;
+      return !misses || diagnostics.some(({ message }) => message.includes("; help: "));
+    });
+    if (misses && edit >= warmUp) {
+      timesToHelp.push(performance.now() - sent);
+    }
+
     assert.equal(spec.codes.includes("TIM101"), misses);
   }
 
@@ -33,6 +40,7 @@ async function main(editor: Editor): Promise<void> {
   console.log(`next ${measured} edits: ${summary(warm)}`);
   console.log(`of those, with errors: ${summary(warm.filter((_, edit) => edit % 2 === 0))}`);
   console.log(`without: ${summary(warm.filter((_, edit) => edit % 2 === 1))}`);
+  console.log(`until the errors have their help: ${summary(timesToHelp)}`);
 }
 
 function summary(times: number[]): string {

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "node:test";
 import { pathToFileURL } from "node:url";
 import * as lsp from "vscode-languageserver-protocol/node";
 import { asChecked, check } from "./support/check";
-import { tempFolder } from "./support/repository";
+import { specFolder, tempFolder } from "./support/repository";
 import { sample } from "./support/sample";
 import { sharedEditor } from "./support/shared";
 
@@ -56,6 +56,21 @@ describe("diagnostics", { timeout: 120_000 }, () => {
     const spec = await editor().open(text, pathToFileURL(path).href);
     assert.deepEqual(spec.codes, ["TIM001", "TIM002", "TIM101", "TIM104"]);
     assert.deepEqual(asChecked(spec.diagnostics), check(path));
+  });
+
+  it("come before their help while a large spec is edited, and with it when one is opened", async (context) => {
+    const spec = await editor().open(readFileSync(join(specFolder, "mrc.timing"), "utf8"));
+    const published: lsp.Diagnostic[][] = [];
+    await spec.edit([{ range: spec.range("takes ‹13› min by TSO"), newText: "14" }], (diagnostics) => published.push(diagnostics) === 2);
+
+    const path = join(tempFolder(context), "late.timing");
+    writeFileSync(path, spec.document.getText());
+    const checked = check(path);
+    assert.deepEqual(spec.codes, ["TIM101", "TIM104"]);
+    assert.ok(checked.every(({ message }) => message.includes("; help: ")));
+    const withoutHelp = checked.map((diagnostic) => ({ ...diagnostic, message: diagnostic.message.replace(/; help: .*/, "") }));
+    assert.deepEqual(published.map(asChecked), [withoutHelp, checked]);
+    assert.deepEqual(asChecked((await editor().open(spec.document.getText())).diagnostics), checked);
   });
 
   it("are those of timings check for a Windows-1252 file that was opened as UTF-8", async (context) => {

@@ -1,4 +1,5 @@
 using Timings.Language;
+using Timings.Language.Syntax;
 
 namespace Timings.Testing;
 
@@ -8,7 +9,7 @@ internal static class Spec
     /// <summary>Two lines, so a body's first line is line 3.</summary>
     public const string Header = "procedure Test\nzone Europe/Brussels\n";
 
-    public static Compilation Compile(string text) => Compilation.Of(new SourceFile("test.timing", text));
+    public static Compilation Compile(string text) => Compilation.Of(new SourceFile("test.timing", text), keep: Keep.Lines);
 
     public static Compilation CompileFile(string path) => Compilation.Of(SourceFile.Decode(path, File.ReadAllBytes(path)));
 

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Timings.Language.Diagnostics;
+using Timings.Language.Syntax;
 
 namespace Timings.Language.Tests.Checks;
 
@@ -10,7 +11,7 @@ internal sealed partial class CheckedSpec
     {
         Spec = new RandomSpec(seed);
         var faults = new DiagnosticBag();
-        Compiled = Compilation.Run(new SourceFile("test.timing", Spec.Text), null, faults, new Budget(default), default);
+        Compiled = Compilation.Run(new SourceFile("test.timing", Spec.Text), null, Keep.Statements, faults, new Budget(default), default);
         Assert.True(
             Compiled.IsComplete,
             $"{string.Join("\n", Compiled.Diagnostics.Select(diagnostic => diagnostic.Message))}\n{Spec.Text}"

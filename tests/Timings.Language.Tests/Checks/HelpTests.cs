@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Timings.Language.Diagnostics;
+using Timings.Language.Syntax;
 
 namespace Timings.Language.Tests.Checks;
 
@@ -121,7 +122,14 @@ public class HelpTests
         Forms[form].Follow(Regex.Match(error.Help!, Forms[form].Pattern), spec);
 
         string text = string.Join("\n", spec.Lines);
-        Compilation after = Compilation.Run(new SourceFile("test.timing", text), null, new DiagnosticBag(), new Budget(default), default);
+        Compilation after = Compilation.Run(
+            new SourceFile("test.timing", text),
+            null,
+            Keep.Statements,
+            new DiagnosticBag(),
+            new Budget(default),
+            default
+        );
         string[] allowed = [.. before.Diagnostics.Where(other => !ReferenceEquals(other, error)).Select(other => Key(before, other))];
         Assert.True(after.Diagnostics.All(found => allowed.Contains(Key(after, found))), $"{error.Message}\n{text}");
         return form;

@@ -1,4 +1,5 @@
 using Timings.Language.Diagnostics;
+using Timings.Language.Syntax;
 
 namespace Timings.Language.Tests.Days;
 
@@ -16,6 +17,7 @@ public class EveryDateTests
             Compilation compiled = Compilation.Run(
                 new SourceFile("test.timing", spec.Text),
                 null,
+                Keep.Statements,
                 new DiagnosticBag(),
                 new Budget(default),
                 default

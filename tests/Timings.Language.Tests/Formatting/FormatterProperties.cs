@@ -1,4 +1,5 @@
 using Timings.Language.Formatting;
+using Timings.Language.Syntax;
 
 namespace Timings.Language.Tests.Formatting;
 
@@ -32,7 +33,14 @@ public class FormatterProperties
 
     /// <summary>These specs miss many deadlines, and trying a remedy for each would take most of the time.</summary>
     private static Compilation Compile(string text) =>
-        Compilation.Run(new SourceFile("test.timing", text), null, new Diagnostics.DiagnosticBag(), new Budget(default), default);
+        Compilation.Run(
+            new SourceFile("test.timing", text),
+            null,
+            Keep.Lines,
+            new Diagnostics.DiagnosticBag(),
+            new Budget(default),
+            default
+        );
 
     private static string[] Timetables(Compilation compilation) =>
         [

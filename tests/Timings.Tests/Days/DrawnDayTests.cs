@@ -1,6 +1,7 @@
 using NodaTime.Testing;
 using Timings.Language;
 using Timings.Language.Diagnostics;
+using Timings.Language.Syntax;
 
 namespace Timings.Tests.Days;
 
@@ -15,6 +16,7 @@ public class DrawnDayTests
             let compiled = Compilation.Run(
                 new SourceFile("test.timing", spec.Text),
                 null,
+                Keep.Statements,
                 new DiagnosticBag(),
                 new Budget(default),
                 default

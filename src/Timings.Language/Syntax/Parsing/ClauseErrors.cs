@@ -23,12 +23,12 @@ internal static class ClauseErrors
                 ItemStatement item => InItem(item),
                 SendStatement send when clauses.Has(Clauses.At) == clauses.Has(Clauses.After) => NeedsOneTime(send.Message, clauses),
                 ChangeSendStatement change => InChangeOfSend(change),
-                ChangeStatement { Title: null, Assumed: null } change when clauses.All.Count == 0 => ChangesNothing(
+                ChangeStatement { Title: null, Assumed: null } change when clauses.All.Length == 0 => ChangesNothing(
                     change.Name,
                     "takes 20 min"
                 ),
                 ChangeStatement => TwoLengths(clauses),
-                ChangeDeadlineStatement { Title: null, Subject: null, Assumed: null } change when clauses.All.Count == 0 => ChangesNothing(
+                ChangeDeadlineStatement { Title: null, Subject: null, Assumed: null } change when clauses.All.Length == 0 => ChangesNothing(
                     change.Name,
                     "by 14:00"
                 ),
@@ -56,7 +56,7 @@ internal static class ClauseErrors
 
     private static Diagnostic? Repeated(Clauses clauses)
     {
-        for (int i = 1; i < clauses.All.Count; i++)
+        for (int i = 1; i < clauses.All.Length; i++)
         {
             Clause again = clauses.All[i];
             if (clauses.Find(again.Keyword) != again)
@@ -98,7 +98,7 @@ internal static class ClauseErrors
             return NeedsOneTime(change.Message, change.Clauses);
         }
 
-        return change.Clauses.All.Count == 0 && change.Assumed is null
+        return change.Clauses.All.Length == 0 && change.Assumed is null
             ? ChangesNothing(change.Message, "at 13:00")
             : Repeated(change.Which);
     }

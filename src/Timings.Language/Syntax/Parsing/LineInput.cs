@@ -6,88 +6,67 @@ namespace Timings.Language.Syntax.Parsing;
 /// Sprache's input, advanced a word at a time: its own allocates a dictionary for each character. Each input
 /// remembers the token before it, so the one that a parse ends on holds the line's tokens.
 /// </summary>
-internal class LineInput : IInput
+/// <remarks>It is a <see cref="LineState"/>'s own, and is good only until that moves to another line.</remarks>
+internal sealed class LineInput(LineState state) : IInput
 {
-    private readonly LineInput? previous;
+    private LineInput? previous;
+    private object token = "";
 
-    public LineInput(LineState state) => (State, Position) = (state, Scan.Spaces(state.Text, state.Span.Start, state.Span.End));
+    public LineState State => state;
 
-    protected LineInput(LineInput previous, int end, object value)
-    {
-        (State, this.previous, Consumed, Token) = (previous.State, previous, end, value);
-        Position = Scan.Spaces(Source, end, State.Span.End);
-    }
-
-    public LineState State { get; }
-
-    public string Source => State.Text;
+    public string Source => state.Text;
 
     /// <summary>The start of the next word, past any spaces.</summary>
-    public int Position { get; }
+    public int Position { get; private set; }
 
     /// <summary>The end of the last token.</summary>
-    public int Consumed { get; }
+    public int Consumed { get; private set; }
 
-    protected object Token { get; } = "";
+    public int TokenCount { get; private set; }
 
-    public char Current => Source[Position];
+    /// <summary>The first character of the next word, or U+0000 at the end of the line.</summary>
+    public char Current { get; private set; }
 
-    public bool AtEnd => Position == State.Span.End || Source[Position] == '#';
+    public bool AtEnd => Current == '#' || Position == state.Span.End;
 
     public int Line => 1;
 
-    public int Column => Position - State.Span.Start + 1;
+    public int Column => Position - state.Span.Start + 1;
 
-    public IDictionary<object, object> Memos => State.Memos;
+    public IDictionary<object, object> Memos => state.Memos;
 
-    public Scanner Scanner => new(Source, Position, State.Span.End);
+    public Scanner Scanner => new(Source, Position, state.Span.End, state.Words);
 
-    public int TokenCount
-    {
-        get
-        {
-            int count = 0;
-            for (LineInput? input = previous; input is not null; input = input.previous)
-            {
-                count++;
-            }
+    public IInput Advance() => After(Position + 1, Current.ToString());
 
-            return count;
-        }
-    }
+    /// <summary>The input after a token that starts here.</summary>
+    public LineInput After(int end, object value) => state.NewInput().MoveTo(end, this, value);
 
-    public IInput Advance() => new LineInput(this, Position + 1, Current.ToString());
+    public LineInput AtStartOfLine() => MoveTo(state.Span.Start, null, "");
 
     public Token[] Tokens()
     {
         var tokens = new Token[TokenCount];
-        int index = tokens.Length;
         for (LineInput input = this; input.previous is not null; input = input.previous)
         {
-            tokens[--index] = new Token(new TextSpan(input.previous.Position, input.Consumed), input.Token);
+            tokens[input.TokenCount - 1] = new Token(new TextSpan(input.previous.Position, input.Consumed), input.token);
         }
 
         return tokens;
     }
 
-    public bool Equals(IInput? other) => other is LineInput input && input.State == State && input.Position == Position;
+    public bool Equals(IInput? other) => other is LineInput input && input.State == state && input.Position == Position;
 
     public override bool Equals(object? obj) => Equals(obj as IInput);
 
     public override int GetHashCode() => Position;
-}
 
-/// <summary>A token as Sprache's result and as the input after it, which makes it one object and not two.</summary>
-internal sealed class Taken<T>(LineInput before, int end, T value) : LineInput(before, end, value), IResult<T>
-    where T : class
-{
-    public T Value => (T)Token;
-
-    public bool WasSuccessful => true;
-
-    public string Message => "";
-
-    public IEnumerable<string> Expectations => [];
-
-    public IInput Remainder => this;
+    private LineInput MoveTo(int consumed, LineInput? before, object value)
+    {
+        (previous, token, Consumed) = (before, value, consumed);
+        TokenCount = before is null ? 0 : before.TokenCount + 1;
+        Position = Scan.Spaces(Source, consumed, state.Span.End);
+        Current = Position < state.Span.End ? Source[Position] : '\0';
+        return this;
+    }
 }

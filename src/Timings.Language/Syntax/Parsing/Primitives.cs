@@ -14,7 +14,12 @@ internal static class Primitives
     public static Parser<string> EndOfLine { get; } =
         input => ((LineInput)input).AtEnd ? Found("", input) : Fail<string>((LineInput)input, TheEnd);
 
-    public static IResult<T> Found<T>(T value, IInput rest) => new Success<T>(value, rest);
+    public static IResult<T> Found<T>(T value, IInput rest)
+    {
+        Success<T> result = ((LineInput)rest).State.Borrow<Success<T>>() ?? new Success<T>();
+        (result.Value, result.Remainder) = (value, rest);
+        return result;
+    }
 
     public static IResult<T> Failed<T>() => Failure<T>.Result;
 
@@ -30,22 +35,20 @@ internal static class Primitives
             }
 
             (value as SyntaxNode)?.Span = new TextSpan(line.Position, scanner.Position);
-            return new Taken<T>(line, scanner.Position, value);
+            return Found(value, line.After(scanner.Position, value));
         };
 
     /// <summary>One or more words in any letter case, or a synonym with the same first letter. The result is <paramref name="phrase"/> itself.</summary>
     public static Parser<string> Keyword(string phrase, string? synonym = null)
     {
         string[] words = phrase.Split(' ');
-        return Token(new Expectation("'" + phrase + "'", phrase), (ref Scanner s) =>
-            (s.Current | 0x20) == (phrase[0] | 0x20) && (TakeWords(ref s, words) || (synonym is not null && s.TakeWord(synonym)))
-                ? phrase
-                : null
+        return Mark(new Expectation("'" + phrase + "'", phrase), phrase[0], (ref Scanner s) =>
+            TakeWords(ref s, words) || (synonym is not null && s.TakeWord(synonym)) ? phrase : null
         );
     }
 
     public static Parser<string> Symbol(string symbol) =>
-        Token(new Expectation($"'{symbol}'"), (ref Scanner s) => s.Take(symbol) ? symbol : null);
+        Mark(new Expectation($"'{symbol}'"), symbol[0], (ref Scanner s) => s.Take(symbol) ? symbol : null);
 
     /// <summary>Any dash, read as <paramref name="meaning"/>.</summary>
     public static Parser<string> Dash(string meaning) =>
@@ -72,6 +75,13 @@ internal static class Primitives
     public static Parser<TResult> Map<T, TResult>(this Parser<T> parser, Func<T, TResult> convert) =>
         input => parser(input) is { WasSuccessful: true } found ? Found(convert(found.Value), found.Remainder) : Failure<TResult>.Result;
 
+    /// <summary>The same for a query over two parsers in turn.</summary>
+    public static Parser<TResult> And<T, TNext, TResult>(this Parser<T> parser, Parser<TNext> next, Func<T, TNext, TResult> join) =>
+        input =>
+            parser(input) is { WasSuccessful: true } first && next(first.Remainder) is { WasSuccessful: true } second
+                ? Found(join(first.Value, second.Value), second.Remainder)
+                : Failure<TResult>.Result;
+
     /// <summary>The value after a keyword or symbol.</summary>
     public static Parser<T> Before<T>(this Parser<string> first, Parser<T> parser) =>
         input => first(input) is { WasSuccessful: true } found ? parser(found.Remainder) : Failure<T>.Result;
@@ -92,6 +102,10 @@ internal static class Primitives
             parser(input) is not { WasSuccessful: true } found ? Failure<T>.Result
             : found.Remainder.AtEnd ? found
             : Fail<T>((LineInput)found.Remainder, TheEnd);
+
+    /// <summary>For a parser that takes something: it is not tried at the end of the line, unless its failure is tracked.</summary>
+    public static Parser<T> BeforeEndOfLine<T>(this Parser<T> parser) =>
+        input => input is LineInput { AtEnd: true, State.TracksFailures: false } ? Failure<T>.Result : parser(input);
 
     /// <summary>One or more values with a separator between them.</summary>
     public static Parser<T[]> Separated<T>(this Parser<T> parser, Parser<string> separator) => Sequence(parser, separator.Before(parser));
@@ -132,25 +146,27 @@ internal static class Primitives
                 );
         };
 
+    /// <summary>A token with a known first character. Most tries fail on that, and then read nothing.</summary>
+    private static Parser<string> Mark(Expectation expected, char first, Reader<string> read)
+    {
+        Parser<string> token = Token(expected, read);
+        return input => (((LineInput)input).Current | 0x20) == (first | 0x20) ? token(input) : Fail<string>((LineInput)input, expected);
+    }
+
     private static Parser<T[]> Sequence<T>(Parser<T> first, Parser<T> next) =>
         input => first(input) is { WasSuccessful: true } found ? Gather(found, next) : Failure<T[]>.Result;
 
     private static IResult<T[]> Gather<T>(IResult<T> last, Parser<T> next)
     {
-        T[] all = [last.Value];
-        int count = 1;
-        for (IResult<T> more = next(last.Remainder); more.WasSuccessful; more = next(last.Remainder))
+        List<T> all = ((LineInput)last.Remainder).State.Borrow<List<T>>() ?? [];
+        all.Clear();
+        for (IResult<T> found = last; found.WasSuccessful; found = next(last.Remainder))
         {
-            if (count == all.Length)
-            {
-                Array.Resize(ref all, count < 4 ? count + 1 : 2 * count);
-            }
-
-            all[count++] = (last = more).Value;
+            all.Add(found.Value);
+            last = found;
         }
 
-        Array.Resize(ref all, count);
-        return Found(all, last.Remainder);
+        return Found(all.ToArray(), last.Remainder);
     }
 
     private static bool TakeWords(ref Scanner s, string[] words)
@@ -175,10 +191,10 @@ internal static class Primitives
         return Failure<T>.Result;
     }
 
-    /// <summary>Sprache's own result also has room for a failure, and a line makes a dozen of them.</summary>
-    private sealed class Success<T>(T value, IInput rest) : IResult<T>
+    /// <summary>Unlike Sprache's own result it can be used again, and a line needs dozens.</summary>
+    private sealed class Success<T> : IResult<T>
     {
-        public T Value => value;
+        public T Value { get; set; } = default!;
 
         public bool WasSuccessful => true;
 
@@ -186,7 +202,7 @@ internal static class Primitives
 
         public IEnumerable<string> Expectations => [];
 
-        public IInput Remainder => rest;
+        public IInput Remainder { get; set; } = null!;
     }
 
     /// <summary>Where and why a parser failed is kept by the line, so one failure serves for all.</summary>

@@ -4,7 +4,7 @@ using Timings.Language.Diagnostics;
 namespace Timings.Language.Syntax.Parsing;
 
 /// <summary>A cursor for reading the characters of one word or value. A copy is a bookmark.</summary>
-internal struct Scanner(string text, int position, int end)
+internal struct Scanner(string text, int position, int end, RecentWords? words = null)
 {
     public int Position { get; set; } = position;
 
@@ -24,6 +24,18 @@ internal struct Scanner(string text, int position, int end)
     public readonly string Since(int start) => text.Substring(start, Position - start);
 
     public void SkipSpaces() => Position = Scan.Spaces(text, Position, end);
+
+    /// <summary>Moves to the first of some characters or of <paramref name="other"/>, or else to the end.</summary>
+    public void SkipUntil(string characters, char other)
+    {
+        int next = Position;
+        while (next < end && text[next] != other && characters.IndexOf(text[next]) < 0)
+        {
+            next++;
+        }
+
+        Position = next;
+    }
 
     public bool Take(char c) => TakeIf(!AtEnd && Current == c);
 
@@ -56,19 +68,21 @@ internal struct Scanner(string text, int position, int end)
     {
         int start = Position;
         SkipName();
-        return Since(start);
+        return words?.Of(text, start, Position - start) ?? Since(start);
     }
 
     /// <summary>The same without making a string. It tells whether there was a name.</summary>
     public bool SkipName()
     {
-        int start = Position;
-        while (!AtEnd && Scan.NameCharacterLength(text, Position) is > 0 and var length)
+        int start = Position,
+            next = start;
+        while (next < end && Scan.NameCharacterLength(text, next) is > 0 and var length)
         {
-            Position += length;
+            next += length;
         }
 
-        return Position > start;
+        Position = next;
+        return next > start;
     }
 
     /// <summary>Takes ASCII digits and counts them. The value stops growing at about 10^17.</summary>

@@ -69,7 +69,7 @@ internal static class ValueGrammar
         IInput rest = edge?.Remainder ?? name?.Remainder ?? clock.Remainder;
         IResult<OffsetSyntax[]>? offsets = Offsets(rest) is { WasSuccessful: true } found ? found : null;
         return Found(
-            new MomentSyntax(name is null ? clock.Value : null, name?.Value, edge?.Value, offsets?.Value ?? []),
+            MomentSyntax.Of((SyntaxNode?)name?.Value ?? clock.Value, edge?.Value, offsets?.Value ?? []),
             offsets?.Remainder ?? rest
         );
     });
@@ -99,8 +99,8 @@ internal static class ValueGrammar
     /// <summary>What <paramref name="first"/> names, or a border.</summary>
     public static Parser<PlaceSyntax> Place(Parser<NameSyntax> first)
     {
-        Parser<NameSyntax?> otherEnd = Dash("-").Before(RegionName).OrNull();
-        return (from one in first from other in otherEnd select new PlaceSyntax(one, other)).Spanned();
+        Parser<NameSyntax> otherEnd = Dash("-").Before(RegionName);
+        return first.And(otherEnd.OrNull(), (one, other) => new PlaceSyntax(one, other)).Spanned();
     }
 
     public static Parser<T[]> Listed<T>(this Parser<T> element) => element.Separated(Comma);
@@ -115,12 +115,12 @@ internal static class ValueGrammar
     public static Parser<Clause> Flag(string keyword) => Keyword(keyword).Select(found => new Clause(found, [])).Spanned();
 
     public static Parser<Clauses> AnyOf(params Parser<Clause>[] clauses) =>
-        OneOf(OneOf(clauses).OneOrMore().Map(found => new Clauses(found)), Parse.Return(Clauses.None));
+        OneOf(OneOf(clauses).BeforeEndOfLine().OneOrMore().Map(found => new Clauses(found)), Parse.Return(Clauses.None));
 
     private static Parser<MomentSyntax[]> Window()
     {
         Parser<MomentSyntax?> lastTime = RangeMark.Before(AnyMoment).OrNull();
-        return from first in AnyMoment from last in lastTime select last is null ? [first] : new[] { first, last };
+        return AnyMoment.And(lastTime, MomentSyntax[] (first, last) => last is null ? [first] : [first, last]);
     }
 
     /// <summary>With nothing after it, <c>.start</c> or <c>.end</c> belongs to an item.</summary>

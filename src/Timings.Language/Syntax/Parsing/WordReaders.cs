@@ -95,7 +95,16 @@ internal static class WordReaders
 
     private static TextSyntax? Until(ref Scanner s, string closers)
     {
-        var text = new StringBuilder();
+        // Most texts have no backslash, and are taken in one piece.
+        int first = s.Position;
+        s.SkipUntil(closers, '\\');
+        string plain = s.Since(first);
+        if (s.TakeAny(closers))
+        {
+            return new TextSyntax(Names.Compose(plain));
+        }
+
+        var text = new StringBuilder(plain);
         while (!s.AtEnd)
         {
             int start = s.Position;

@@ -58,12 +58,17 @@ export class Editor {
     return spec;
   }
 
-  /** The diagnostics that the server publishes for one version once `action` has run. */
-  async diagnosticsAfter(uri: string, version: number | undefined, action: () => Promise<unknown>): Promise<lsp.Diagnostic[]> {
+  /** The first diagnostics that the server publishes for one version once `action` has run, or the first that `accept` takes. */
+  async diagnosticsAfter(
+    uri: string,
+    version: number | undefined,
+    action: () => Promise<unknown>,
+    accept: (diagnostics: lsp.Diagnostic[]) => boolean = () => true,
+  ): Promise<lsp.Diagnostic[]> {
     const events = on(this.published, uri, { close: ["stopped"] }) as AsyncIterable<[lsp.PublishDiagnosticsParams]>;
     await action();
     for await (const [params] of events) {
-      if (params.version === version) {
+      if (params.version === version && accept(params.diagnostics)) {
         return params.diagnostics;
       }
     }
@@ -121,8 +126,8 @@ export class Spec {
     return this.editor.connection.sendNotification(lsp.DidChangeTextDocumentNotification.type, { textDocument: { uri, version }, contentChanges });
   }
 
-  async edit(edits: readonly lsp.TextEdit[]): Promise<void> {
-    this.diagnostics = await this.editor.diagnosticsAfter(this.document.uri, this.document.version + 1, () => this.send(edits));
+  async edit(edits: readonly lsp.TextEdit[], accept?: (diagnostics: lsp.Diagnostic[]) => boolean): Promise<void> {
+    this.diagnostics = await this.editor.diagnosticsAfter(this.document.uri, this.document.version + 1, () => this.send(edits), accept);
   }
 
   replace(marked: string, newText: string): Promise<void> {
