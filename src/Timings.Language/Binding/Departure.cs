@@ -41,12 +41,14 @@ internal sealed class Departure
     /// <summary>Whom a line concerns afterwards, in the largest regions that say it. A line that is only theirs stays theirs.</summary>
     public IReadOnlyList<Region> Narrow(IReadOnlyList<Region> regions)
     {
-        scope.Budget.Prove(10L * (1 + regions.Count), span);
-        if (!narrowedRegions.TryGetValue(regions, out IReadOnlyList<Region>? narrowed))
+        if (narrowedRegions.TryGetValue(regions, out IReadOnlyList<Region>? known))
         {
-            narrowed = narrowedRegions[regions] = Staying(regions);
+            scope.Budget.Prove(10L * Math.Max(1, regions.Count), span);
+            return known;
         }
 
+        IReadOnlyList<Region> narrowed = Staying(regions);
+        narrowedRegions[regions] = narrowed;
         return narrowed;
     }
 
