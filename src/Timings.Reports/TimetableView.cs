@@ -111,8 +111,7 @@ internal sealed record TimetableView
     public ZonedDateTime Shown(ZonedDateTime time) => Date is null ? time : time.WithZone(Zone);
 
     /// <summary>The zone's abbreviation in the hour that comes twice, and otherwise nothing.</summary>
-    public string Suffix(ZonedDateTime time) =>
-        Date is not null && Zone.MapLocal(Shown(time).LocalDateTime).Count == 2 ? " " + Shown(time).GetZoneInterval().Name : "";
+    public string Suffix(ZonedDateTime time) => Date is null ? "" : Spell.ZoneIfRepeated(Shown(time));
 
     /// <summary>The canonical clock time, with the day where it is not the procedure's, and any <see cref="Suffix"/>.</summary>
     public string Clock(ZonedDateTime time) =>

@@ -66,9 +66,7 @@ internal static class Validity
             return scenario.TakingOver(deadline, schedule.Day);
         }
 
-        LocalDate delivery = procedure.IsOnBusinessDay
-            ? procedure.BusinessDay(procedure.BusinessDay(last.PlusDays(1), -1), -procedure.Day)
-            : last.PlusDays(-procedure.Day);
-        return scenario.TakingOver(deadline, DayFrame.Dated(procedure, delivery));
+        LocalDate lastTrading = procedure.IsOnBusinessDay ? procedure.BusinessDay(last.PlusDays(1), -1) : last;
+        return scenario.TakingOver(deadline, DayFrame.Dated(procedure, procedure.DeliveryDayOf(lastTrading)));
     }
 }

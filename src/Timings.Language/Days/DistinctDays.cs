@@ -118,8 +118,8 @@ internal sealed class DistinctDays
     /// <summary>A delivery day at or beyond the last one, in a direction, that has a given trading day.</summary>
     private LocalDate DeliveryNear(LocalDate tradingDay, int direction) =>
         procedure.IsOnBusinessDay
-            ? procedure.BusinessDay(procedure.BusinessDay(tradingDay, -procedure.Day), 2 * direction)
-            : tradingDay.PlusDays(-procedure.Day);
+            ? procedure.BusinessDay(procedure.DeliveryDayOf(tradingDay), 2 * direction)
+            : procedure.DeliveryDayOf(tradingDay);
 
     /// <summary>A text that is the same for two days exactly if their clock times lie alike to each other.</summary>
     private string EffectOn(LocalDate day, ZoneChanges[] changes, StringBuilder effect)

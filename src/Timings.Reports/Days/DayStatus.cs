@@ -93,7 +93,7 @@ internal sealed class DayStatus
         }
 
         return Forecast.Scenario.Deadlines.Contains(deadline.Deadline)
-            ? Forecast.Scenario.TakingOver(deadline.Deadline, WholeDay.Of(View, IsFromJournal).Day)
+            ? Forecast.Scenario.TakingOver(deadline.Deadline, Forecast.Day)
             : null;
     }
 

@@ -22,6 +22,6 @@ internal sealed record JournalQuery(Procedure Procedure, DateInterval Days)
             return day;
         }
 
-        return Procedure.IsOnBusinessDay ? Procedure.BusinessDay(tradingDay, -Procedure.Day) : tradingDay.PlusDays(-Procedure.Day);
+        return Procedure.DeliveryDayOf(tradingDay);
     }
 }

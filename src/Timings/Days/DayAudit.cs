@@ -10,13 +10,14 @@ public sealed record DayAudit
 {
     internal DayAudit(List<Reading> readings, Region? region, long tolerance)
     {
+        List<Finding> FindingsOf(Reading reading) => region is null ? reading.Findings : PathAudit.Find(reading, region, tolerance);
+
         (Reading lead, RecordedDay day) = (readings[0], readings[0].Record);
         (Scenario, TakeOvers, IsJournalEmpty) = (lead.Scenario, lead.TakeOvers, day.IsEmpty);
         OtherReadings = readings.Skip(1).Select(reading => reading.Scenario).ToValueList();
-        Findings = Validator.Shown(PathAudit.Find(lead, region, tolerance), region);
+        Findings = Validator.Shown(FindingsOf(lead), region);
 
-        List<List<Finding>> others =
-            Findings.Count == 0 ? [] : [.. readings.Skip(1).Select(reading => PathAudit.Find(reading, region, tolerance))];
+        List<List<Finding>> others = Findings.Count == 0 ? [] : [.. readings.Skip(1).Select(FindingsOf)];
         UncertainFindings = Findings
             .Where(finding => !others.TrueForAll(found => found.Exists(other => IsAlike(finding, other))))
             .ToValueList();

@@ -285,8 +285,7 @@ internal sealed class DayReader(Procedure procedure, Evidence evidence)
     }
 
     /// <summary>How many findings a finished day has in a reading, beside its take-overs.</summary>
-    private int Departing(Reading reading) =>
-        evidence.IsLive ? 0 : PathAudit.Find(reading, null, evidence.Tolerance).Count(finding => !IsTakeOver(reading, finding));
+    private int Departing(Reading reading) => evidence.IsLive ? 0 : reading.Findings.Count(finding => !IsTakeOver(reading, finding));
 
     private static bool IsTakeOver(Reading reading, Finding finding) =>
         finding is Finding.DeadlineMissed miss && reading.Stages.Any(stage => stage.Missed == miss.Deadline);

@@ -19,13 +19,10 @@ internal sealed class Gates
             .ToLookup(threshold => threshold.Name, threshold => threshold.Triggers);
 
         // Where one threshold leads to a scenario and, on another sort of day, to an heir of it, the cause is the same.
-        Triggered =
-        [
-            .. triggered.SelectMany(targets =>
-                targets.Distinct().Where(target => !targets.Any(other => other != target && target.Lineage.Contains(other)))
-            ),
-        ];
-        HashSet<Scenario> all = [.. fallbacks, .. Triggered];
+        IEnumerable<Scenario> byPrice = triggered.SelectMany(targets =>
+            targets.Distinct().Where(target => !targets.Any(other => other != target && target.Lineage.Contains(other)))
+        );
+        HashSet<Scenario> all = [.. fallbacks, .. byPrice];
         passed = procedure.Scenarios.ToDictionary(
             scenario => scenario,
             scenario => new HashSet<Scenario>(scenario.Lineage.Where(all.Contains))
@@ -46,9 +43,6 @@ internal sealed class Gates
             }
         }
     }
-
-    /// <summary>The gates that a price opens.</summary>
-    public HashSet<Scenario> Triggered { get; }
 
     /// <summary>The gates that a scenario is or extends.</summary>
     public HashSet<Scenario> Of(Scenario scenario) => passed[scenario];

@@ -53,6 +53,9 @@ internal sealed class Reading(Evidence evidence, Scenario scenario)
                 .Select(deadline => new ForecastDeadline(Live, deadline)),
         ];
 
+    /// <summary>How a finished day departs from this path, for all regions.</summary>
+    public List<Finding> Findings => field ??= PathAudit.Find(this, null, evidence.Tolerance);
+
     public ScenarioFit Fit => field ??= ScenarioFit.Of(Record);
 
     /// <summary>Whether all that is recorded can happen, at those times.</summary>

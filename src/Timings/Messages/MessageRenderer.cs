@@ -82,7 +82,7 @@ internal sealed class MessageRenderer(Message message, LocalDate deliveryDay, Me
     private string ShowTime(ZonedDateTime time)
     {
         string clock = Spell.TimeOfDay(time.TickOfDay / NodaConstants.TicksPerSecond * Millis.Second);
-        clock += time.Zone.MapLocal(time.LocalDateTime).Count == 2 ? " " + time.GetZoneInterval().Name : "";
+        clock += Spell.ZoneIfRepeated(time);
         return time.Date == message.Procedure.TradingDay(deliveryDay) ? clock : $"{clock} on {Spell.Date(time.Date)}";
     }
 }

@@ -52,6 +52,9 @@ public sealed partial class Procedure
         return IsOnBusinessDay ? BusinessDay(day, Day) : day.PlusDays(Day);
     }
 
+    /// <summary>The way back from <see cref="TradingDay"/>. Where several delivery days share a trading day, it gives the business day.</summary>
+    internal LocalDate DeliveryDayOf(LocalDate tradingDay) => IsOnBusinessDay ? BusinessDay(tradingDay, -Day) : tradingDay.PlusDays(-Day);
+
     /// <summary>
     /// Whether the procedure runs for <paramref name="deliveryDay"/>: its trading day lies within the spec's <c>valid</c>
     /// dates, both included, and it is a business day if the spec runs only on those.

@@ -81,6 +81,10 @@ internal static class Spell
 
     public static string Date(LocalDate date) => LocalDatePattern.Iso.Format(date);
 
+    /// <summary>A space and the zone's abbreviation in the hour that comes twice, and otherwise nothing.</summary>
+    public static string ZoneIfRepeated(ZonedDateTime time) =>
+        time.Zone.MapLocal(time.LocalDateTime).Count == 2 ? " " + time.GetZoneInterval().Name : "";
+
     /// <summary>ISO 8601 to the second, with the offset: "2026-03-28T12:10:00+01:00".</summary>
     public static string Iso(ZonedDateTime time) =>
         time.ToOffsetDateTime().ToString("uuuu'-'MM'-'dd'T'HH':'mm':'sso<m>", CultureInfo.InvariantCulture);
