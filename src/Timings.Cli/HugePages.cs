@@ -23,13 +23,7 @@ internal static partial class HugePages
 
     public static unsafe void Request()
     {
-        if (GC.GetGCMemoryInfo().TotalAvailableMemoryBytes < LeastMemory)
-        {
-            return;
-        }
-
-        // A huge page needs 2 MB that are all writable. The collector makes 64 KB so at a time, unless it is told to get more ready.
-        if (!GC.TryStartNoGCRegion(Ready, ReadyForLargeObjects, disallowFullBlockingGC: true))
+        if (GC.GetGCMemoryInfo().TotalAvailableMemoryBytes < LeastMemory || !TryGetReady())
         {
             return;
         }
@@ -37,6 +31,20 @@ internal static partial class HugePages
         fixed (byte* onTheHeap = new byte[1])
         {
             _ = Advise((nint)onTheHeap / PageSize * PageSize, Advised, AdviseHugePages);
+        }
+    }
+
+    /// <summary>A huge page needs 2 MB that are all writable. The collector makes 64 KB so at a time, unless it is told to get more ready.</summary>
+    private static bool TryGetReady()
+    {
+        try
+        {
+            return GC.TryStartNoGCRegion(Ready, ReadyForLargeObjects, disallowFullBlockingGC: true);
+        }
+        catch (Exception refusal) when (refusal is InvalidOperationException or ArgumentOutOfRangeException)
+        {
+            // The process has asked before, or its collector cannot give that much, as in 32 bits.
+            return false;
         }
     }
 
