@@ -7,7 +7,7 @@ internal static class Server
 {
     /// <param name="input">The editor's messages.</param>
     /// <param name="output">The server's messages.</param>
-    /// <param name="fail">Is told why, where the input is not the protocol.</param>
+    /// <param name="fail">Is told why, where the input cannot be read.</param>
     /// <returns>The exit status that LSP asks for: 0 after a <c>shutdown</c>, and otherwise 1.</returns>
     public static async Task<int> RunAsync(Stream input, Stream output, Action<string> fail)
     {
@@ -19,7 +19,11 @@ internal static class Server
         connection.StartListening();
         if ((await Task.WhenAny(lifecycle.Exited, connection.Completion)).Exception?.GetBaseException() is { } problem)
         {
-            fail($"the input is not the Language Server Protocol ({problem.Message}); 'timings lsp' is for an editor to start");
+            fail(
+                problem is OutOfMemoryException
+                    ? "there is not enough memory for the editor's message"
+                    : $"the input is not the Language Server Protocol ({problem.Message}); 'timings lsp' is for an editor to start"
+            );
         }
 
         return lifecycle.IsShutDown ? 0 : 1;
