@@ -10,7 +10,6 @@ namespace Timings.Cli;
 [SupportedOSPlatform("linux")]
 internal static partial class HugePages
 {
-    /// <summary>Under a tight limit, as in a small container, a failure to get memory ready can crash the runtime.</summary>
     private const long LeastMemory = 512 << 20;
 
     private const int Ready = 32 << 20;
@@ -20,10 +19,12 @@ internal static partial class HugePages
     private const int Advised = 2 * Ready;
     private const int PageSize = 2 << 20;
     private const int AdviseHugePages = 14;
+    private const int DataLimit = 2;
+    private const int AddressSpaceLimit = 9;
 
     public static unsafe void Request()
     {
-        if (GC.GetGCMemoryInfo().TotalAvailableMemoryBytes < LeastMemory || !TryGetReady())
+        if (!HasMemoryToSpare() || !TryGetReady())
         {
             return;
         }
@@ -34,6 +35,15 @@ internal static partial class HugePages
         }
     }
 
+    /// <summary>Under a tight limit, as in a small container or after <c>ulimit</c>, getting memory ready can crash the runtime.</summary>
+    private static bool HasMemoryToSpare() =>
+        Environment.Is64BitProcess
+        && GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >= LeastMemory
+        && IsUnlimited(DataLimit)
+        && IsUnlimited(AddressSpaceLimit);
+
+    private static bool IsUnlimited(int resource) => GetLimit(resource, out Limit limit) == 0 && limit.Soft == ulong.MaxValue;
+
     /// <summary>A huge page needs 2 MB that are all writable. The collector makes 64 KB so at a time, unless it is told to get more ready.</summary>
     private static bool TryGetReady()
     {
@@ -43,11 +53,17 @@ internal static partial class HugePages
         }
         catch (Exception refusal) when (refusal is InvalidOperationException or ArgumentOutOfRangeException)
         {
-            // The process has asked before, or its collector cannot give that much, as in 32 bits.
+            // The process has asked before, or its collector cannot give that much.
             return false;
         }
     }
 
     [LibraryImport("libc", EntryPoint = "madvise")]
     private static partial int Advise(nint address, nint length, int advice);
+
+    [LibraryImport("libc", EntryPoint = "getrlimit")]
+    private static partial int GetLimit(int resource, out Limit limit);
+
+    [StructLayout(LayoutKind.Sequential)]
+    private readonly record struct Limit(ulong Soft, ulong Hard);
 }
