@@ -58,6 +58,11 @@ internal static class Tool
             terminal.Fail(failure.Message);
             return Exit.Usage;
         }
+        catch (OutOfMemoryException)
+        {
+            terminal.Fail("there is not enough memory to finish; raise the limit on this process or its container");
+            return Exit.Usage;
+        }
         catch (Exception failure) when (Environment.GetEnvironmentVariable("TIMINGS_DEBUG") is null)
         {
             terminal.Fail(
