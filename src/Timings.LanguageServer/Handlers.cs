@@ -100,12 +100,12 @@ internal sealed class Handlers(Lifecycle lifecycle, Workspace workspace)
     /// <summary>Answers from the text as it is now, whatever is typed meanwhile. A document that is not open has no answers.</summary>
     private async Task<T?> Answer<T>(DocumentId document, Func<Analysis, T> feature, CancellationToken cancellation)
     {
-        if (Workspace.Find(document.Uri) is not { } revision)
+        if (Workspace.Find(document.Uri) is not { } version)
         {
             return default;
         }
 
-        Analysis analysis = await revision.AnalysisAsync(cancellation).ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
+        Analysis analysis = await version.AnalysisAsync(cancellation).ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
         return feature(analysis);
     }
 }

@@ -1,6 +1,6 @@
 using Timings.Collections;
 using Timings.Language.Binding;
-using Timings.Language.Days;
+using Timings.Language.DaySorts;
 using Timings.Language.Diagnostics;
 using Timings.Scheduling;
 

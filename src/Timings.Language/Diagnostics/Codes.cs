@@ -1,28 +1,5 @@
 namespace Timings.Language.Diagnostics;
 
-internal enum Severity
-{
-    Error,
-    Warning,
-
-    /// <summary>Advice that fails only a strict check, so that a spec which built cleanly still does.</summary>
-    Note,
-}
-
-internal sealed record DiagnosticCode(string Id, Severity Severity, string Summary)
-{
-    /// <summary>Whether it is about times that could be computed, and not about a spec that could not be read.</summary>
-    public bool IsTiming => Id.StartsWith("TIM1", StringComparison.Ordinal);
-
-    public string SeverityName =>
-        Severity switch
-        {
-            Severity.Error => "error",
-            Severity.Warning => "warning",
-            _ => "note",
-        };
-}
-
 /// <summary>Every diagnostic code. A code keeps its meaning for good; docs/diagnostics.md has an example of each.</summary>
 internal static class Codes
 {

@@ -11,18 +11,6 @@ internal sealed record Counterexample(LocalDate? DeliveryDay, IReadOnlyList<Choi
         [.. Choices.Where(choice => choice.Kind == ChoiceKind.Duration).Select(choice => (choice.Item, choice.Value))];
 }
 
-internal enum ChoiceKind
-{
-    /// <summary>How long a step takes.</summary>
-    Duration,
-
-    /// <summary>How far into its window an item is ready to start.</summary>
-    Start,
-
-    /// <summary>The length of an offset that is a range.</summary>
-    Offset,
-}
-
 /// <summary>One uncertain value of a day.</summary>
 /// <param name="Kind">What varies.</param>
 /// <param name="Item">The item on whose line it stands.</param>

@@ -5,13 +5,3 @@ namespace Timings.Language.Diagnostics;
 /// <param name="Edit">The change to the text.</param>
 /// <param name="IsQuickFix">Whether an editor should offer it. It should not where the edit would fit a number to a limit.</param>
 internal sealed record Remedy(string Help, Fix Edit, bool IsQuickFix);
-
-/// <summary>A fault's remedies, before any is tried.</summary>
-/// <param name="For">The remedies for a fault of some size, best first.</param>
-internal sealed record Untried(Func<long, IEnumerable<Remedy>> For)
-{
-    public FaultKey? Key { get; init; }
-
-    /// <summary>The fault's size in each of the diagnostic's scenarios.</summary>
-    public IReadOnlyList<long> Sizes { get; init; } = [];
-}

@@ -2,21 +2,6 @@ using System.Text;
 
 namespace Timings.Language;
 
-/// <summary>What a file's bytes turned out to be.</summary>
-internal enum Decoding
-{
-    Unicode,
-
-    /// <summary>Not valid UTF-8, so read as Windows-1252: a guess that the reader must be told of.</summary>
-    Windows1252,
-
-    /// <summary>No text in any encoding that is read.</summary>
-    Binary,
-
-    /// <summary>More than <see cref="Limits.FileBytes"/>, and not read.</summary>
-    TooLarge,
-}
-
 /// <summary>A file's text, and the encoding with which to write it back. The encoding's preamble is the file's mark.</summary>
 internal sealed record DecodedText(string Text, Decoding Decoding, Encoding Encoding);
 

@@ -22,19 +22,3 @@ internal abstract class Statement : SyntaxNode
 
     public IReadOnlyList<Statement> Children => (IReadOnlyList<Statement>?)Block ?? [];
 }
-
-/// <summary>A statement that declares or changes one named thing.</summary>
-internal abstract class NamedStatement : Statement
-{
-    public required NameSyntax Name { get; init; }
-
-    public TextSyntax? Title { get; init; }
-}
-
-/// <summary>A line that could not be read, with its likely keyword and the words after it, which keep further errors quiet.</summary>
-internal sealed class BadStatement(string? keyword, IReadOnlyList<string> words) : Statement
-{
-    public string? Keyword => keyword;
-
-    public IReadOnlyList<string> Words => words;
-}

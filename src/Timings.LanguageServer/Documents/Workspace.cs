@@ -10,11 +10,11 @@ internal sealed class Workspace(Func<string, object, Task> notify, Func<Client> 
 {
     private const string PublishMethod = "textDocument/publishDiagnostics";
 
-    private readonly ConcurrentDictionary<string, Revision> open = new();
+    private readonly ConcurrentDictionary<string, DocumentVersion> open = new();
     private readonly Lock gate = new();
     private Task lastSent = Task.CompletedTask;
 
-    public Revision? Find(string uri) => open.GetValueOrDefault(uri);
+    public DocumentVersion? Find(string uri) => open.GetValueOrDefault(uri);
 
     public void Open(DocumentItem item)
     {
@@ -55,9 +55,9 @@ internal sealed class Workspace(Func<string, object, Task> notify, Func<Client> 
     {
         lock (gate)
         {
-            if (open.TryRemove(uri, out Revision? revision))
+            if (open.TryRemove(uri, out DocumentVersion? version))
             {
-                revision.Release();
+                version.Release();
                 Send(PublishMethod, new PublishedDiagnostics(uri, null, []));
             }
         }
@@ -69,9 +69,9 @@ internal sealed class Workspace(Func<string, object, Task> notify, Func<Client> 
         lock (gate)
         {
             Find(document.Uri)?.Release();
-            var revision = new Revision(document, beforeSlowHelp);
-            open[document.Uri] = revision;
-            _ = PublishAsync(revision.Analysis);
+            var version = new DocumentVersion(document, beforeSlowHelp);
+            open[document.Uri] = version;
+            _ = PublishAsync(version.Analysis);
         }
     }
 

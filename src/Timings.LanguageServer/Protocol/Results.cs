@@ -49,35 +49,3 @@ internal sealed record SymbolInformation(string Name, SymbolKind Kind, Location 
 internal sealed record FoldingRange(int StartLine, int EndLine, string? Kind);
 
 internal sealed record CodeAction(string Title, string Kind, EditorDiagnostic[] Diagnostics, WorkspaceEdit Edit);
-
-internal enum Level
-{
-    Error = 1,
-    Warning = 2,
-    Information = 3,
-}
-
-internal enum CompletionKind
-{
-    Value = 12,
-    Keyword = 14,
-    Reference = 18,
-}
-
-internal enum SymbolKind
-{
-    Module = 2,
-    Namespace = 3,
-    Class = 5,
-    Method = 6,
-    Property = 7,
-    Field = 8,
-    Function = 12,
-    Variable = 13,
-    Constant = 14,
-    String = 15,
-    Array = 18,
-    Object = 19,
-    Event = 24,
-    Operator = 25,
-}

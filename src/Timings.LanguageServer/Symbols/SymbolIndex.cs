@@ -12,7 +12,7 @@ internal sealed partial class SymbolIndex
     public SymbolIndex(Compilation compilation)
     {
         Blocks = new Blocks(compilation.Syntax);
-        var arguments = new ArgumentReadings(compilation.Procedure);
+        var arguments = new ArgumentTypes(compilation.Procedure);
         HashSet<NameSyntax> mentioned = [.. DeclaredNames.Mentioned(compilation.Syntax)];
         foreach (PlacedLine line in Blocks.Lines)
         {

@@ -1,13 +1,5 @@
 namespace Timings.Reports.Charts;
 
-/// <summary>What the steps and events of a chart are grouped by.</summary>
-internal enum LaneKind
-{
-    Party,
-    Region,
-    Phase,
-}
-
 internal static class Lanes
 {
     /// <summary>The kinds of lane that some item has a value for, best first.</summary>

@@ -2,15 +2,6 @@ using Timings.Scheduling;
 
 namespace Timings.Reports.Charts;
 
-/// <summary>The first and the last time at which something can happen, in the scheduler's time.</summary>
-internal readonly record struct Extent(long Earliest, long Latest)
-{
-    public Extent(long time)
-        : this(time, time) { }
-
-    public static Extent Of(ChartClock clock, TimeWindow window) => new(clock.TimeOf(window.Earliest), clock.TimeOf(window.Latest));
-}
-
 /// <summary>The row of a step, an event, a message or a deadline.</summary>
 internal sealed class Rows(ChartClock clock, Schedule schedule)
 {

@@ -2,12 +2,6 @@ using Timings.Language.Diagnostics;
 
 namespace Timings.Reports.Plain;
 
-/// <summary>A table cell's text, and how to colour it.</summary>
-internal readonly record struct Cell(string Text, Func<string, string>? Paint = null)
-{
-    public static implicit operator Cell(string text) => new(text);
-}
-
 /// <summary>Columns of plain text, as wide as their widest cell. A column with nothing but headings is left out.</summary>
 internal sealed class TextTable(TextStyle style)
 {

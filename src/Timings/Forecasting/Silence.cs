@@ -3,21 +3,6 @@ using Timings.Validation;
 
 namespace Timings.Forecasting;
 
-/// <summary>What is known of a node on a day under way.</summary>
-internal enum NodeState
-{
-    /// <summary>Nothing shows that it has come, and the journal would not show it.</summary>
-    Unknown,
-
-    Come,
-
-    /// <summary>It has not come by now.</summary>
-    Pending,
-
-    /// <summary>Its condition has failed.</summary>
-    Void,
-}
-
 /// <summary>
 /// What it means that an item is not in the journal. The journal is taken to be up to date in what it keeps: events, and
 /// steps too if it has any. Of anything else, and of a branch that it has moved past without a word, it says nothing.

@@ -3,22 +3,6 @@ using Timings.Collections;
 
 namespace Timings;
 
-/// <summary>How a calendar counts a day. A holiday on a weekend is a holiday.</summary>
-public enum DayKind
-{
-    /// <summary>Monday to Friday, and no holiday.</summary>
-    WorkingDay,
-
-    /// <summary>A Saturday that is no holiday.</summary>
-    Saturday,
-
-    /// <summary>A Sunday that is no holiday.</summary>
-    Sunday,
-
-    /// <summary>A public holiday.</summary>
-    Holiday,
-}
-
 /// <summary>Public holidays, and the rule that picks the day whose results stand in for a failed auction.</summary>
 public sealed class HolidayCalendar : Declaration
 {

@@ -24,15 +24,3 @@ public sealed record ShadowResult
     /// <summary>Those who won any capacity, by name.</summary>
     public IReadOnlyList<ShadowAllocation> Allocations { get; }
 }
-
-/// <summary>The capacity that one participant won in one period.</summary>
-public sealed record ShadowAllocation
-{
-    internal ShadowAllocation(string participant, int megawatts) => (Participant, Megawatts) = (participant, megawatts);
-
-    /// <summary>Who won it.</summary>
-    public string Participant { get; }
-
-    /// <summary>How much.</summary>
-    public int Megawatts { get; }
-}

@@ -86,18 +86,3 @@ public sealed class Threshold : RegionalDeclaration
     internal bool IsReachedBy(AreaPrice price) =>
         Concerns(price.Area) && price.Currency == Currency && (IsHigh ? price.Amount >= Amount : price.Amount <= Amount);
 }
-
-/// <summary>A price that reached a threshold.</summary>
-public sealed record ThresholdHit
-{
-    internal ThresholdHit(Threshold threshold, AreaPrice price) => (Threshold, Price) = (threshold, price);
-
-    /// <summary>The threshold.</summary>
-    public Threshold Threshold { get; }
-
-    /// <summary>The price.</summary>
-    public AreaPrice Price { get; }
-
-    /// <summary>The scenario that it triggers.</summary>
-    public Scenario Triggers => Threshold.Triggers;
-}

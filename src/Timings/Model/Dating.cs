@@ -25,9 +25,3 @@ internal sealed record Dating(DateTimeZone? Zone, int BusinessDays)
     /// <summary>Whether a time, with its offset, lies on D or on the business day that it counts from.</summary>
     private static bool StaysOnItsDay(Moment time) => time.ClockTime + time.Offset - (CountOf(time) * Millis.Day) is >= 0 and <= Millis.Day;
 }
-
-/// <summary>A date after <c>with</c>, counted in business days from the delivery day.</summary>
-internal sealed record BusinessDay(int Count)
-{
-    public override string ToString() => Spell.BusinessDay(Count);
-}

@@ -20,10 +20,4 @@ public sealed class DeadlineTable : ScenarioLine
     internal IReadOnlyList<TableCell> Cells { get; set; } = [];
 }
 
-/// <summary>What a row of a deadline table is for, such as hub or cross-border nominations.</summary>
-public sealed class DeadlineKind : Declaration
-{
-    internal DeadlineKind() { }
-}
-
 internal sealed record TableCell(int Band, DeadlineKind Kind, Region Area, Moment Due);

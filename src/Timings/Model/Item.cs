@@ -3,16 +3,6 @@ using Timings.Collections;
 
 namespace Timings;
 
-/// <summary>Whether an item takes time.</summary>
-public enum ItemKind
-{
-    /// <summary>Work with a start and an end.</summary>
-    Step,
-
-    /// <summary>An instant: it starts and ends at once.</summary>
-    Event,
-}
-
 /// <summary>A step or an event, as it stands in a scenario after all variations.</summary>
 public sealed class Item : ScenarioLine
 {

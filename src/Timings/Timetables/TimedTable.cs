@@ -57,30 +57,3 @@ public sealed record TimedTable
 
     internal DeadlineBand? BandAt(Instant happened) => Bands.FirstOrDefault(band => happened <= band.Until.ToInstant());
 }
-
-/// <summary>The deadlines that apply when something happened after the band before and by <see cref="Until"/>.</summary>
-public sealed record DeadlineBand
-{
-    internal DeadlineBand(ZonedDateTime until, IReadOnlyList<TableDeadline> deadlines) => (Until, Deadlines) = (until, deadlines);
-
-    /// <summary>The last time in the band, included.</summary>
-    public ZonedDateTime Until { get; }
-
-    /// <summary>One for each kind and area that has a deadline.</summary>
-    public IReadOnlyList<TableDeadline> Deadlines { get; }
-}
-
-/// <summary>One cell of a deadline table on a given day.</summary>
-public sealed record TableDeadline
-{
-    internal TableDeadline(DeadlineKind kind, Region area, ZonedDateTime due) => (Kind, Area, Due) = (kind, area, due);
-
-    /// <summary>What is due.</summary>
-    public DeadlineKind Kind { get; }
-
-    /// <summary>The area in which it is due.</summary>
-    public Region Area { get; }
-
-    /// <summary>The last time that is in time.</summary>
-    public ZonedDateTime Due { get; }
-}

@@ -127,14 +127,14 @@ internal static class Primitives
             return result;
         };
 
-    /// <summary>Runs every reading, and keeps those that take the most text.</summary>
-    public static Parser<SyntaxNode[]> Longest(params Parser<SyntaxNode>[] readings) =>
+    /// <summary>Runs every candidate, and keeps those that take the most text.</summary>
+    public static Parser<SyntaxNode[]> Longest(params Parser<SyntaxNode>[] candidates) =>
         input =>
         {
             IResult<SyntaxNode>[] found =
             [
-                .. readings
-                    .Select(reading => reading(input))
+                .. candidates
+                    .Select(candidate => candidate(input))
                     .Where(result => result.WasSuccessful)
                     .OrderByDescending(result => result.Remainder.Position),
             ];

@@ -78,8 +78,8 @@ internal static class ScenarioGrammar
         Parser<SyntaxNode[]> value = EqualsSign.Before(Longest(Quoted, Day, AnyMoment, AnyDuration, Number));
         Parser<ArgumentSyntax> argument = (
             from name in Use(NameKind.Parameter, "a parameter")
-            from readings in value
-            select new ArgumentSyntax(name, readings)
+            from candidates in value
+            select new ArgumentSyntax(name, candidates)
         ).Spanned();
         return AnyOf(
             At,

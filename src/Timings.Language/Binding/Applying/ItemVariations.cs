@@ -1,0 +1,287 @@
+using Timings.Language.Diagnostics;
+using Timings.Language.Syntax;
+
+namespace Timings.Language.Binding;
+
+/// <summary>Applies a scenario's ancestors' statements, and then its own, to its items.</summary>
+internal sealed class ItemVariations
+{
+    private readonly Scope scope;
+    private readonly BoundScenario scenario;
+    private readonly List<Slot> slots;
+    private readonly Dictionary<string, Slot> byName;
+
+    /// <summary>Variations of items that may yet be declared further down.</summary>
+    private readonly Dictionary<string, List<(NameSyntax Target, Edit Edit)>> waiting = new(Names.Comparer);
+    private readonly Queue<Edit> ready = new();
+
+    /// <summary>For a name in a wait, how many removals came before its statement, where any did.</summary>
+    private readonly Dictionary<NameSyntax, int> removalsBefore = [];
+    private int removals;
+
+    /// <summary>The scenario whose statements are being applied.</summary>
+    private BoundScenario owner;
+
+    private ItemVariations(Scope scope, BoundScenario scenario)
+    {
+        int expected = scenario.Layers.Sum(layer => layer.Edits.Count);
+        (this.scope, this.scenario, owner) = (scope, scenario, scenario);
+        (slots, byName) = (new(expected), new(expected, Names.Comparer));
+    }
+
+    public IReadOnlyList<Slot> Slots => slots;
+
+    public IEnumerable<string> ItemNames => slots.Select(slot => slot.Draft.Name).Where(ValueParser.IsName);
+
+    private string Name => scenario.Model.Name;
+
+    public static ItemVariations Apply(Scope scope, BoundScenario scenario)
+    {
+        var variations = new ItemVariations(scope, scenario);
+        foreach (Layer layer in scenario.Layers)
+        {
+            scope.Budget.Resolve(layer.Edits.Count, scenario.Syntax.Span);
+            variations.ApplyAll(layer);
+        }
+
+        return variations;
+    }
+
+    public Slot? Find(string name) => byName.TryGetValue(name, out Slot? slot) ? slot : null;
+
+    private static NameSyntax? TargetOf(Edit edit) =>
+        edit switch
+        {
+            InsertEdit insert => insert.Target,
+            ChangeEdit change => change.Syntax.Name,
+            CancelEdit cancel => cancel.Target,
+            RemoveEdit { What: "step" or "event" } remove => remove.Target,
+            _ => null,
+        };
+
+    private void ApplyAll(Layer layer)
+    {
+        owner = layer.Owner;
+        if (layer.Narrowing is { } narrowing)
+        {
+            slots.ForEach(slot => slot.Draft = slot.Draft with { Regions = narrowing.Narrow(slot.Draft.Regions) });
+        }
+
+        foreach (Edit edit in layer.Edits)
+        {
+            ready.Enqueue(edit);
+            while (ready.Count > 0)
+            {
+                Apply(ready.Dequeue());
+            }
+        }
+
+        if (waiting.Count > 0)
+        {
+            GiveUpWaiting();
+        }
+    }
+
+    private void Apply(Edit edit)
+    {
+        if (edit is ItemDraft item)
+        {
+            Declare(item);
+        }
+        else if (TargetOf(edit) is not { } target)
+        {
+            scenario.IsUnreliable |= edit is UnreadableEdit;
+        }
+        else if (Find(target.Text) is { } slot)
+        {
+            Vary(slot, edit);
+        }
+        else
+        {
+            Defer(target, edit);
+        }
+    }
+
+    private void Defer(NameSyntax target, Edit edit)
+    {
+        if (!waiting.TryGetValue(target.Text, out List<(NameSyntax Target, Edit Edit)>? variations))
+        {
+            variations = [];
+            waiting[target.Text] = variations;
+        }
+
+        variations.Add((target, edit));
+    }
+
+    /// <summary>Notes that the waits which are new in a draft are written after the removals so far.</summary>
+    private void NoteWaits(ItemDraft draft, ItemDraft? before)
+    {
+        foreach (Reference wait in removals == 0 ? [] : draft.Waits.Except(before?.Waits ?? []))
+        {
+            if (wait.Name is { } name)
+            {
+                removalsBefore[name] = removals;
+            }
+        }
+    }
+
+    private void Vary(Slot slot, Edit edit)
+    {
+        ItemDraft item = slot.Draft;
+        switch (edit)
+        {
+            case InsertEdit { Items.Count: > 0 } insert:
+                Insert(slot, insert.Items);
+                break;
+            case ChangeEdit change when item.Kind == ItemKind.Event && change.Syntax.Clauses.OnlyForSteps is { } clause:
+                scope.Diagnostics.Add(
+                    Codes.BadValue,
+                    clause.Span,
+                    $"{item.Name} is an event, so it has no '{clause.Keyword}'",
+                    "insert a step before it"
+                );
+                slot.Draft = item with { IsBroken = true };
+                break;
+            case ChangeEdit change:
+                slot.Draft = change.Apply(item);
+                NoteWaits(slot.Draft, item);
+                break;
+            case CancelEdit:
+                slot.IsCancelled = true;
+                break;
+            case RemoveEdit remove:
+                if (!slot.IsRemoved)
+                {
+                    slot.Removal = ++removals;
+                    CrossRemoval.Report(scope, scenario, remove, owner, slot.Owner);
+                }
+
+                string kind = item.Kind == ItemKind.Step ? "step" : "event";
+                if (remove.What != kind && !item.IsBroken)
+                {
+                    scope.Diagnostics.Add(
+                        Codes.BadValue,
+                        remove.Target.Span,
+                        $"{item.Name} is {(kind == "step" ? "a step" : "an event")}",
+                        $"write 'remove {kind} {item.Name}'"
+                    );
+                }
+
+                break;
+        }
+    }
+
+    private void Insert(Slot target, IReadOnlyList<ItemDraft> items)
+    {
+        scope.Budget.Resolve(items.Count + target.Draft.After.Length, scenario.Syntax.Span);
+        string phase = target.Draft.Phase;
+        Slot?[] added = [.. items.Select(item => Declare(item.Phase.Length == 0 && phase.Length > 0 ? item with { Phase = phase } : item))];
+        Reference[] kept = target.Draft.After;
+        if (added[0] is { Draft: { At: null, After: [] } } first)
+        {
+            // What is assumed of the target's waits goes with them.
+            string? assumed = WrittenPart.Of(kept).HasValue ? target.Draft.Assumed.Start : null;
+            first.Draft = first.Draft with { After = kept, Assumed = first.Draft.Assumed with { Start = assumed } };
+            target.Draft = target.Draft.At is null
+                ? target.Draft with
+                {
+                    Assumed = target.Draft.Assumed with { Start = null },
+                }
+                : target.Draft;
+            kept = [];
+        }
+
+        target.Draft = added.Contains(null)
+            ? target.Draft with
+            {
+                IsBroken = true,
+            }
+            : target.Draft with
+            {
+                After = [.. kept, new Reference(Moment.EndOf(items[items.Count - 1].Name), null)],
+            };
+    }
+
+    private Slot? Declare(ItemDraft item)
+    {
+        if (Find(item.Name) is { IsRemoved: true } removed)
+        {
+            Retire(removed);
+        }
+        else if (Find(item.Name) is { } first)
+        {
+            if (first.Draft.Syntax is ItemStatement && item.Syntax is ItemStatement)
+            {
+                scope.Errors.Duplicate(
+                    item.NameSpan,
+                    item.Name,
+                    "step or event",
+                    first.Draft.NameSpan,
+                    Name,
+                    $"rename one of them, or write 'change {item.Name}' to alter the first"
+                );
+            }
+
+            first.Draft = first.Draft with { IsBroken = true };
+            return null;
+        }
+
+        var slot = new Slot(item, slots.Count, owner);
+        byName[item.Name] = slot;
+        slots.Add(slot);
+        NoteWaits(item, null);
+        LimitException.ThrowIfOver(slots.Count, Limits.ItemsInScenario, item.NameSpan, "steps and events in one scenario");
+        if (waiting.Count > 0 && waiting.TryGetValue(item.Name, out List<(NameSyntax Target, Edit Edit)>? variations))
+        {
+            waiting.Remove(item.Name);
+            variations.ForEach(variation => ready.Enqueue(variation.Edit));
+        }
+
+        return slot;
+    }
+
+    /// <summary>Frees a removed item's name for a new one. What waited for the old item before its removal still skips over it.</summary>
+    private void Retire(Slot removed)
+    {
+        scope.Budget.Resolve(slots.Count, scenario.Syntax.Span);
+        string name = removed.Draft.Name,
+            hidden = FormattableString.Invariant($"{name}#{removed.Index}");
+        bool MeansOld(Reference wait) =>
+            Names.Same(wait.Moment.Item, name)
+            && !(wait.Name is not null && removalsBefore.TryGetValue(wait.Name, out int before) && before >= removed.Removal);
+        Reference[] Renamed(Reference[] waits) =>
+            [.. waits.Select(wait => MeansOld(wait) ? wait with { Moment = wait.Moment.From(hidden, false) } : wait)];
+
+        foreach (Slot slot in slots.Where(slot => slot.Draft.Waits.Any(MeansOld)))
+        {
+            slot.Draft = slot.Draft with
+            {
+                After = Renamed(slot.Draft.After),
+                NotBefore = Renamed(slot.Draft.NotBefore),
+                Until = Renamed(slot.Draft.Until),
+            };
+        }
+
+        byName[hidden] = removed;
+    }
+
+    /// <summary>Reports the targets that never came. Items that were to be inserted still count as known names.</summary>
+    private void GiveUpWaiting()
+    {
+        scenario.IsUnreliable = true;
+        (NameSyntax Target, Edit Edit)[] stuck = [.. waiting.Values.SelectMany(variations => variations)];
+        waiting.Clear();
+        foreach ((NameSyntax target, Edit edit) in stuck)
+        {
+            if (Find(target.Text) is null)
+            {
+                scope.Errors.Unknown(target, "step or event", ItemNames, Name);
+            }
+
+            foreach (ItemDraft item in (edit as InsertEdit)?.Items ?? [])
+            {
+                Declare(item with { IsBroken = true });
+            }
+        }
+    }
+}

@@ -1,0 +1,6 @@
+namespace Timings.Language.Syntax;
+
+internal sealed class LookBackStatement(NumberSyntax days) : Statement
+{
+    public NumberSyntax Days => days;
+}

@@ -1,0 +1,8 @@
+namespace Timings.Language.Syntax;
+
+internal sealed class DateSyntax(LocalDate date) : SyntaxNode
+{
+    public LocalDate Date => date;
+
+    public override string ToString() => Spell.Date(date);
+}

@@ -1,0 +1,8 @@
+namespace Timings.LanguageServer.Protocol;
+
+internal enum Level
+{
+    Error = 1,
+    Warning = 2,
+    Information = 3,
+}

@@ -1,0 +1,9 @@
+namespace Timings.Reports.Charts;
+
+internal enum Emphasis
+{
+    None,
+    Critical,
+    Fault,
+    Idle,
+}

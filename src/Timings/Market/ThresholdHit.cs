@@ -1,0 +1,19 @@
+using Timings.Collections;
+using Timings.Text;
+
+namespace Timings;
+
+/// <summary>A price that reached a threshold.</summary>
+public sealed record ThresholdHit
+{
+    internal ThresholdHit(Threshold threshold, AreaPrice price) => (Threshold, Price) = (threshold, price);
+
+    /// <summary>The threshold.</summary>
+    public Threshold Threshold { get; }
+
+    /// <summary>The price.</summary>
+    public AreaPrice Price { get; }
+
+    /// <summary>The scenario that it triggers.</summary>
+    public Scenario Triggers => Threshold.Triggers;
+}
