@@ -1,6 +1,8 @@
 using Timings.Language.Binding;
 using Timings.Language.Checks;
+using Timings.Language.DaySorts;
 using Timings.Language.Diagnostics;
+using Timings.Language.Settling;
 using Timings.Language.Syntax;
 
 namespace Timings.Language;
@@ -10,7 +12,7 @@ namespace Timings.Language;
 /// <param name="Spec">As much of the model as could be read, or null where the procedure has no name or zone.</param>
 /// <param name="Diagnostics">The errors and warnings, in the order of the file.</param>
 /// <param name="IsComplete">Whether the model holds the whole spec: there are no errors, or only those of timing.</param>
-internal sealed record Compilation(SyntaxTree Syntax, BoundSpec? Spec, IReadOnlyList<Diagnostic> Diagnostics, bool IsComplete)
+internal sealed record Compilation(SyntaxTree Syntax, SettledSpec? Spec, IReadOnlyList<Diagnostic> Diagnostics, bool IsComplete)
 {
     public SourceFile Source => Syntax.Source;
 
@@ -62,18 +64,13 @@ internal sealed record Compilation(SyntaxTree Syntax, BoundSpec? Spec, IReadOnly
     )
     {
         var syntax = SyntaxTree.Empty(source);
-        BoundSpec? spec = null;
+        SettledSpec? spec = null;
         try
         {
             if (EncodingCheck.IsReadable(source, diagnostics))
             {
                 syntax = SpecParser.Parse(source, diagnostics, keep, cancellation);
-                spec = SpecBinder.Bind(syntax, overrides, diagnostics, budget);
-            }
-
-            if (spec is not null)
-            {
-                Checker.Check(spec, diagnostics, budget);
+                spec = SpecBinder.Bind(syntax, overrides, diagnostics, budget) is { } bound ? Prove(bound, diagnostics, budget) : null;
             }
         }
         catch (LimitException limit)
@@ -83,5 +80,14 @@ internal sealed record Compilation(SyntaxTree Syntax, BoundSpec? Spec, IReadOnly
         }
 
         return new Compilation(syntax, spec, diagnostics.ToList(), spec is not null && !diagnostics.HasStructuralErrors);
+    }
+
+    private static SettledSpec Prove(BoundSpec bound, DiagnosticBag diagnostics, Budget budget)
+    {
+        var days = new DistinctDays(bound, budget);
+        SettledSpec spec = Settler.Settle(bound, days, budget);
+        days.Unclear.Report(diagnostics);
+        new Checker(spec, days.IsPlain, diagnostics, budget).Run(bound.Messages);
+        return spec;
     }
 }

@@ -22,7 +22,7 @@ internal sealed class Remarks(TimetableView view, Schedule schedule)
     public static IEnumerable<string> Preface(TimetableView view) => view.Notices().Concat(Sources(view.Procedure));
 
     /// <summary>How long an open step may take. Null for any other item, and where nothing limits it.</summary>
-    public static Duration? Allowance(Item item) => string.IsNullOrEmpty(item.LimitedBy) ? null : item.Takes.Longest;
+    public static Duration? Allowance(Item item) => item.LimitedBy is null ? null : item.Takes.Longest;
 
     /// <summary>"allows Repair 55 min".</summary>
     public static string Allows(IEnumerable<Item> steps) =>

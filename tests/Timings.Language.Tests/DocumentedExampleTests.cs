@@ -24,7 +24,7 @@ public class DocumentedExampleTests
     [MemberData(nameof(AllCodes))]
     public void Each_code_has_an_example_that_gives_that_code_alone_and_the_title_shown(string id)
     {
-        Assert.Contains($"\n### {id}: ", File.ReadAllText(Repository.PathOf(Page)));
+        Assert.Contains($"\n### {id}: {Codes.All.Single(code => code.Id == id).Summary}\n", File.ReadAllText(Repository.PathOf(Page)));
         if (Array.Exists(NotInText, code => code.Id == id))
         {
             return;

@@ -19,6 +19,18 @@ public class NavigationTests
         Assert.Equal(line, Navigation.Definition(analysis, offset)!.Range.Start.Line + 1);
     }
 
+    [Theory]
+    [InlineData("B, C")]
+    [InlineData("C, B")]
+    public void A_name_leads_to_the_item_that_the_timetable_uses_where_two_parents_share_an_ancestor(string parents)
+    {
+        (Analysis analysis, int offset) = Cursor.In(
+            $"{Cursor.Header}scenario A {{\nevent X at 12:00\n}}\nscenario B extends A {{\nremove event X\n\nevent X at 13:00\n}}\n"
+                + $"scenario C extends A {{\n}}\nscenario D extends {parents} {{\nevent Y after ¦X\n}}"
+        );
+        Assert.Equal(New, Navigation.Definition(analysis, offset)!.Range.Start.Line + 1);
+    }
+
     [Fact]
     public void The_outline_lists_changes_and_marks_what_is_assumed()
     {

@@ -75,10 +75,7 @@ public class RobustnessTests
         Assert.All(Completions.At(analysis, offset), item => Assert.Equal(analysis.Positions.Position(offset), item.TextEdit.Range.End));
         Assert.All(Outline.Of(analysis, Capable).SelectMany(symbol => symbol.Children.Append(symbol)), symbol =>
         {
-            (Language.TextSpan whole, Language.TextSpan name) = (
-                analysis.Positions.Span(symbol.Range),
-                analysis.Positions.Span(symbol.SelectionRange)
-            );
+            (TextSpan whole, TextSpan name) = (analysis.Positions.Span(symbol.Range), analysis.Positions.Span(symbol.SelectionRange));
             Assert.True(symbol.Name.Length > 0 && whole.Touches(name.Start) && whole.Touches(name.End), symbol.Name);
         });
         _ = (

@@ -69,7 +69,7 @@ internal static class Describe
         };
 
     private static string Takes(TimedItem timed) =>
-        timed.Item.LimitedBy is { Length: > 0 } limit
+        timed.Item.LimitedBy is { } limit
             ? $"Takes at least {Spell.Duration(timed.Takes.Lo)}, and {limit} allows it {Spell.Duration(timed.Takes.Hi)}"
             : $"Takes {(timed.Item.IsOpen ? "at least " : "")}{timed.Takes}";
 

@@ -1,11 +1,11 @@
 using Timings.Collections;
-using Timings.Language.Binding;
+using Timings.Language;
 using static Timings.Generator.Emitting.CSharp;
 
 namespace Timings.Generator.Emitting;
 
 /// <summary>Writes the typed <c>Render</c> methods, whose arguments are the values that nothing else supplies.</summary>
-internal sealed class MessageEmitter(BoundSpec spec, CodeWriter code, ApiNames names)
+internal sealed class MessageEmitter(SettledSpec spec, CodeWriter code, ApiNames names)
 {
     private readonly Dictionary<(Message Message, IReadOnlyList<MessageParameter> Unfilled), string> sendTypes = [];
 

@@ -26,6 +26,7 @@ internal static class ScenarioDefinition
             .Any("AtLatest", item.AtLatest)
             .Any("Until", item.Until)
             .Any("Open", item.LimitedBy)
+            .If(item is { IsOpen: true, LimitedBy: null }, "Open")
             .If(item.IsAllowanceAssumed, "AssumedAllowance")
             .If(item.IsConditional, "Conditional")
             .Any(item.Conditions)

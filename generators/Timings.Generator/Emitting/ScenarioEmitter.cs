@@ -1,11 +1,11 @@
-using Timings.Language.Binding;
+using Timings.Language;
 using static Timings.Generator.Emitting.CSharp;
 
 namespace Timings.Generator.Emitting;
 
 /// <summary>Writes a scenario's two types: one with a member for each item, and its timetable with the same members.</summary>
 /// <remarks>The comments give the times of <c>shown</c>, which is the scenario in the last revision in which it is valid.</remarks>
-internal sealed class ScenarioEmitter(Scenario scenario, BoundScenario shown, CodeWriter code, ApiNames names)
+internal sealed class ScenarioEmitter(Scenario scenario, SettledScenario shown, CodeWriter code, ApiNames names)
 {
     /// <summary>The runtime loads no type with 65,535 methods, so more members than this go into base classes.</summary>
     private const int MembersInOneType = 30_000;

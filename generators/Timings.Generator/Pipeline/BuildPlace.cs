@@ -9,7 +9,7 @@ namespace Timings.Generator.Pipeline;
 /// <summary>A place in a spec, as the compiler wants it.</summary>
 internal sealed record BuildPlace(string Path, Microsoft.CodeAnalysis.Text.TextSpan Span, LinePositionSpan Lines)
 {
-    public static BuildPlace Of(SourceFile source, Language.TextSpan span)
+    public static BuildPlace Of(SourceFile source, TextSpan span)
     {
         LinePosition At(int position) => new(source.Locate(position).Line - 1, source.Locate(position).Column - 1);
 

@@ -2,7 +2,6 @@ using Microsoft.CodeAnalysis;
 using Timings.Collections;
 using Timings.Generator.Emitting;
 using Timings.Language;
-using Timings.Language.Binding;
 using Timings.Language.Diagnostics;
 using Timings.Language.Syntax;
 
@@ -18,7 +17,7 @@ internal sealed record GeneratedSpec(NameClaim Claim, BuildPlace Header, string?
     public static GeneratedSpec From(
         SpecText text,
         string rootNamespace,
-        Func<BoundSpec, string, string> emit,
+        Func<SettledSpec, string, string> emit,
         CancellationToken cancellation
     )
     {
@@ -81,7 +80,7 @@ internal sealed record GeneratedSpec(NameClaim Claim, BuildPlace Header, string?
     private static GeneratedSpec Generate(
         SourceFile source,
         string rootNamespace,
-        Func<BoundSpec, string, string> emit,
+        Func<SettledSpec, string, string> emit,
         CancellationToken cancellation
     )
     {

@@ -54,8 +54,8 @@ internal static class DiagnosticSarif
         {
             ["id"] = code.Id,
             ["shortDescription"] = Text(code.Summary),
-            ["fullDescription"] = Text(RuleTexts.Of(code).Description),
-            ["help"] = Text(RuleTexts.Of(code).Help),
+            ["fullDescription"] = Text(code.Description),
+            ["help"] = Text(code.Help),
             ["defaultConfiguration"] = new JsonObject { ["level"] = code.SeverityName },
         };
 

@@ -1,14 +1,20 @@
 using Timings.Language.Syntax;
-using Timings.Scheduling;
 
 namespace Timings.Language.Binding;
 
-/// <summary>A scenario's model and, in the same order as the model's lists, where each line came from.</summary>
+/// <summary>A scenario as the binder works it out: its lines and, in the same order, the drafts that they were made from.</summary>
 internal sealed class BoundScenario(ScenarioStatement syntax, Scenario model)
 {
     public ScenarioStatement Syntax => syntax;
 
+    /// <summary>The scenario in the model, which is given its lines once they are settled.</summary>
     public Scenario Model => model;
+
+    /// <summary>Its lines as they are written. An open step has no allowance here.</summary>
+    public ScenarioLines Lines { get; set; } = ScenarioLines.None;
+
+    /// <summary>The values that its times and durations have.</summary>
+    public ValueBinder? Values { get; set; }
 
     /// <summary>Depth first, left to right, each once.</summary>
     public IReadOnlyList<BoundScenario> Ancestors { get; set; } = [];
@@ -31,27 +37,10 @@ internal sealed class BoundScenario(ScenarioStatement syntax, Scenario model)
 
     public List<TableDraft> Tables { get; } = [];
 
-    public List<BoundExpect> Expects { get; } = [];
+    public List<Expect> Expects { get; } = [];
 
     /// <summary>The send that each of its own <c>change send</c> lines means.</summary>
-    public Dictionary<ChangeSendStatement, SendStatement> ChangedSends { get; private init; } = [];
-
-    /// <summary>One day of each sort on which it is valid.</summary>
-    public IReadOnlyList<DayFrame> Days { get; set; } = [];
-
-    /// <summary>Its timetable on an ordinary day or, where zones or business days make days differ, on one of its usual sort.</summary>
-    public Timetable Typical() =>
-        model.Procedure.TypicalDay is null || Days.Count == 0 ? model.OnOrdinaryDay() : new Timetable(model, Days[0], null);
-
-    /// <summary>Which day and revision <see cref="Typical"/> shows, as in "delivery day 2026-01-06 before the first revision".</summary>
-    public string DescribeTypical()
-    {
-        Procedure edition = model.Procedure;
-        LocalDate? date = edition.TypicalDay is not null && Days.Count > 0 ? Days[0].DeliveryDay : edition.TypicalDay;
-        string day = date is { } typical ? "delivery day " + Spell.Date(typical) : "an ordinary day";
-        string revision = edition.Revision is null ? "before the first revision" : "under the revision from " + edition.Revision.Name;
-        return edition.Revisions.Count == 0 ? day : $"{day} {revision}";
-    }
+    public Dictionary<ChangeSendStatement, Origin> ChangedSends { get; private init; } = [];
 
     /// <summary>The same scenario in an earlier revision, with no lines yet.</summary>
     public BoundScenario CopyFor(Procedure edition) =>
@@ -61,6 +50,12 @@ internal sealed class BoundScenario(ScenarioStatement syntax, Scenario model)
             IsOrphan = IsOrphan,
             ChangedSends = ChangedSends,
         };
+
+    /// <summary>Whether its times can be trusted.</summary>
+    public bool IsSound => !IsOrphan && !IsUnreliable;
+
+    /// <summary>Whether something is written in its own block.</summary>
+    public bool Holds(SyntaxNode node) => syntax.Span.Start <= node.Span.Start && node.Span.Start < syntax.BlockEnd;
 
     public bool IsOrExtends(Scenario other) => model == other || Ancestors.Any(ancestor => ancestor.Model == other);
 }

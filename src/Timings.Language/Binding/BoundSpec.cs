@@ -1,5 +1,4 @@
 using Timings.Language.Syntax;
-using Timings.Scheduling;
 
 namespace Timings.Language.Binding;
 
@@ -19,22 +18,7 @@ internal sealed record BoundSpec(
 {
     /// <summary>The scenarios of the latest revision.</summary>
     public IReadOnlyList<BoundScenario> Scenarios => Editions[Editions.Count - 1];
-
-    /// <summary>A scenario in the last revision in which it is valid, by its index in <see cref="Scenarios"/>.</summary>
-    public BoundScenario LastValid(int index) =>
-        Editions.Select(edition => edition[index]).LastOrDefault(scenario => scenario.Days.Count > 0) ?? Scenarios[index];
-
-    /// <summary>The days on which a scenario was proved, in all revisions. One that was proved on none has the ordinary day.</summary>
-    public IEnumerable<DayFrame> DaysOf(Scenario scenario) =>
-        Editions
-            .SelectMany(edition => edition)
-            .Where(bound => bound.Model == scenario)
-            .SelectMany(bound => bound.Days)
-            .DefaultIfEmpty(DayFrame.Ordinary(Procedure));
 }
 
 /// <summary>The statements of one scenario, as a scenario that is or extends it applies them.</summary>
 internal sealed record Layer(BoundScenario Owner, IReadOnlyList<Edit> Edits, Narrowing? Narrowing);
-
-/// <summary>An <c>expect</c> whose item happens. An end that it leaves open is null.</summary>
-internal sealed record BoundExpect(ExpectStatement Syntax, Moment Subject, Moment? Earliest, Moment? Latest);

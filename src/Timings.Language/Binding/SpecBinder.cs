@@ -7,11 +7,17 @@ namespace Timings.Language.Binding;
 /// <summary>Turns syntax into the model, one kind of declaration after another, so that any name may be used above its line.</summary>
 internal static class SpecBinder
 {
-    public static BoundSpec? Bind(SyntaxTree tree, Overrides? overrides, DiagnosticBag diagnostics, Budget budget)
+    public static BoundSpec? Bind(
+        SyntaxTree tree,
+        Overrides? overrides,
+        DiagnosticBag diagnostics,
+        Budget budget,
+        SemanticModel? semantics = null
+    )
     {
         var errors = new NameErrors(tree, diagnostics);
         Procedure procedure = HeaderBinder.Bind(tree, errors, diagnostics, out bool isUsable);
-        var scope = new Scope(tree, procedure, errors, diagnostics, budget);
+        var scope = new Scope(tree, procedure, errors, diagnostics, budget, semantics);
         RegionBinder.Bind(scope);
         CalendarBinder.Bind(scope);
         foreach (PartyStatement party in scope.Statements<PartyStatement>())
@@ -69,10 +75,13 @@ internal static class SpecBinder
             layers.Bind(scenario, revised);
         }
 
-        var models = new ItemModels(scope, scenarios);
+        var models = new ItemModels(scenarios);
         (var tableVariations, var tableModels) = (new TableVariations(scope), new TableModels());
-        foreach (BoundScenario scenario in scenarios.Where(scenario => !scenario.IsOrphan))
+
+        // A scenario with an unknown ancestor gets no lines, but an editor still wants to know what its own names mean.
+        foreach (BoundScenario scenario in scenarios.Where(scenario => !scenario.IsOrphan || scope.Semantics is not null))
         {
+            scope.Semantics?.Enter(scenario);
             var items = new ItemResolver(scope, values.Unchanged, scenario, ItemVariations.Apply(scope, scenario), models);
             new LineResolver(scope, scenario, items, tableModels).Resolve(LineVariations.Apply(scope, scenario, tableVariations));
         }

@@ -13,12 +13,14 @@ internal static class DeadlineCheck
     {
         for (int i = 0; i < proof.Scenario.Deadlines.Count; i++)
         {
-            (Deadline deadline, DeadlineDraft draft) = (proof.Scenario.Model.Deadlines[i], proof.Scenario.Deadlines[i]);
+            (Deadline deadline, DeadlineDraft draft) = (proof.Model.Deadlines[i], proof.Scenario.Deadlines[i]);
             proof.Spend(Passes(proof, deadline));
             long late = -proof.Schedule.Margin(deadline);
             if (late > 0 && proof.Schedule.Applies(deadline) != Firing.Never)
             {
-                yield return new Fault(Codes.DeadlineMissed, draft.InForce.Span, default, late, () => Explain(proof, deadline, draft, late))
+                yield return new Fault(Codes.DeadlineMissed, draft.Origin.Part(draft.InForce.Span), null, late, () =>
+                    Explain(proof, deadline, draft, late)
+                )
                 {
                     Limit = LimitName(deadline),
                     Lines = [deadline],

@@ -1,4 +1,3 @@
-using Timings.Language.Binding;
 using Timings.Language.Diagnostics;
 using Timings.Scheduling;
 
@@ -10,21 +9,21 @@ internal static class ExpectCheck
     public static IEnumerable<Fault> Run(Proof proof)
     {
         Schedule schedule = proof.Schedule;
-        foreach (BoundExpect expect in proof.Scenario.Expects.Where(expect => proof.Happens(expect.Subject)))
+        foreach (Expect expect in proof.Scenario.Expects.Where(expect => proof.Happens(expect.Subject)))
         {
             Point subject = schedule.Locate(expect.Subject);
             long early = expect.Earliest is { } first ? subject.In(schedule.Earliest) - schedule.Locate(first).Offset : 0;
             long late = expect.Latest is { } last ? subject.In(schedule.Latest) - schedule.Locate(last).Offset : 0;
             if (early != 0 || late != 0)
             {
-                yield return new Fault(Codes.ExpectDisagrees, expect.Syntax.Span, default, 0, () =>
+                yield return new Fault(Codes.ExpectDisagrees, expect.Origin, null, 0, () =>
                     Explain(proof, expect, subject, late != 0, late != 0 ? late : early)
                 );
             }
         }
     }
 
-    private static Diagnostic Explain(Proof proof, BoundExpect expect, Point subject, bool atLatest, long difference)
+    private static Diagnostic Explain(Proof proof, Expect expect, Point subject, bool atLatest, long difference)
     {
         string Published(Moment? time) => proof.Day.Spell(proof.Schedule.Locate(time!.Value).Offset);
 
@@ -52,7 +51,7 @@ internal static class ExpectCheck
         return witness.Explain(diagnostic, subject);
     }
 
-    private static IEnumerable<Remedy> Remedies(BoundExpect expect, string computed, DayFrame day)
+    private static IEnumerable<Remedy> Remedies(Expect expect, string computed, DayFrame day)
     {
         string help = $"if the steps are as they should be, write 'at {computed}'; otherwise one of them differs from what was published";
         yield return new Remedy(help, new Fix($"Expect {computed}", expect.Syntax.Times.Span, computed), IsQuickFix: true);

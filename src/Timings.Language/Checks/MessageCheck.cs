@@ -9,7 +9,7 @@ internal static class MessageCheck
 {
     public static void CollectSent(Proof proof, HashSet<Message> sent)
     {
-        IReadOnlyList<Send> sends = proof.Scenario.Model.Sends;
+        IReadOnlyList<Send> sends = proof.Model.Sends;
         for (int i = 0; i < sends.Count; i++)
         {
             // Spent even where the answer is known, so that whatever passes the check can also be shown in bounded time.
@@ -21,7 +21,12 @@ internal static class MessageCheck
         }
     }
 
-    public static void ReportUnsent(BoundSpec spec, HashSet<Message> sent, DiagnosticBag diagnostics)
+    public static void ReportUnsent(
+        SettledSpec spec,
+        IReadOnlyList<Symbol<Message>> messages,
+        HashSet<Message> sent,
+        DiagnosticBag diagnostics
+    )
     {
         if (diagnostics.HasStructuralErrors)
         {
@@ -30,9 +35,9 @@ internal static class MessageCheck
 
         HashSet<Message> named =
         [
-            .. spec.Scenarios.SelectMany(scenario => scenario.Edits).OfType<SendDraft>().Select(send => send.Message),
+            .. spec.Scenarios.SelectMany(scenario => scenario.Bound.Edits).OfType<SendDraft>().Select(send => send.Message),
         ];
-        foreach ((NameSyntax name, Message message) in spec.Messages.Where(declared => !sent.Contains(declared.Value)))
+        foreach ((NameSyntax name, Message message) in messages.Where(declared => !sent.Contains(declared.Value)))
         {
             string help = named.Contains(message)
                 ? "wherever it is sent, its 'unless' has always happened by then, or its step is cancelled; add the scenario that needs it"

@@ -8,7 +8,7 @@ namespace Timings.Language.Checks;
 internal sealed class OverlapCheck(Proof proof, Resource resource, int[] users)
 {
     private readonly Network network = proof.Network;
-    private readonly IReadOnlyList<Item> items = proof.Scenario.Model.Items;
+    private readonly IReadOnlyList<Item> items = proof.Model.Items;
 
     /// <summary>For each user, which users can end after it starts. Filled on demand.</summary>
     private readonly System.Collections.BitArray?[] canEndAfterStart = new System.Collections.BitArray?[users.Length];
@@ -23,7 +23,7 @@ internal sealed class OverlapCheck(Proof proof, Resource resource, int[] users)
                 continue;
             }
 
-            foreach (Resource used in proof.Scenario.Model.Items[index].Resources)
+            foreach (Resource used in proof.Model.Items[index].Resources)
             {
                 if (!byResource.TryGetValue(used, out List<int>? others))
                 {
@@ -75,9 +75,7 @@ internal sealed class OverlapCheck(Proof proof, Resource resource, int[] users)
                 if (!precedence.IsPlainlyBefore(End(a), Start(b)) && CanOverlap(a, b))
                 {
                     (int first, int second) = Draft(a).Syntax.Span.Start < Draft(b).Syntax.Span.Start ? (a, b) : (b, a);
-                    yield return new Fault(Codes.Overlap, Draft(second).Syntax.Span, Draft(first).Syntax.Span, 0, () =>
-                        Explain(first, second)
-                    )
+                    yield return new Fault(Codes.Overlap, Draft(second).Origin, Draft(first).Origin, 0, () => Explain(first, second))
                     {
                         Limit = $"resource {resource}",
                         Lines = [items[users[first]], items[users[second]]],

@@ -10,7 +10,7 @@ internal static class PinCheck
 {
     public static IEnumerable<Fault> Run(Proof proof)
     {
-        IReadOnlyList<Item> items = proof.Scenario.Model.Items;
+        IReadOnlyList<Item> items = proof.Model.Items;
         for (int i = 0; i < items.Count; i++)
         {
             if (items[i].At is not null && proof.Happens(i) && LateStart(proof, i) is { } lateStart)
@@ -30,10 +30,10 @@ internal static class PinCheck
         (int wait, long late) = LastWait(proof.Schedule, index);
         ItemDraft item = proof.Scenario.Items[index];
         return late > 0
-            ? new Fault(Codes.PinMissed, item.Syntax.Span, default, late, () => ExplainStart(proof, index, wait, late))
+            ? new Fault(Codes.PinMissed, item.Origin, null, late, () => ExplainStart(proof, index, wait, late))
             {
                 Limit = $"the start of {item.Name}",
-                Lines = [proof.Scenario.Model.Items[index]],
+                Lines = [proof.Model.Items[index]],
             }
             : null;
     }
@@ -55,7 +55,7 @@ internal static class PinCheck
 
     private static Diagnostic ExplainStart(Proof proof, int index, int wait, long late)
     {
-        (Item item, ItemDraft draft) = (proof.Scenario.Model.Items[index], proof.Scenario.Items[index]);
+        (Item item, ItemDraft draft) = (proof.Model.Items[index], proof.Scenario.Items[index]);
         (Moment moment, Point waited) = (item.Waits[wait], proof.Schedule.WaitsOf(index)[wait]);
         var witness = Witness.Worst(proof, waited, default);
         string start = $"{(item.IsPinned ? "at" : "by")} {proof.Day.Spell(proof.Schedule.LastStart(item))}";
@@ -99,10 +99,10 @@ internal static class PinCheck
         }
 
         // The name tells this fault from one of the same line's start.
-        return new Fault(Codes.PinMissed, step.Syntax.Span, step.NameSpan, late, Explain)
+        return new Fault(Codes.PinMissed, step.Origin, Origin.At(step.NameSpan), late, Explain)
         {
             Limit = $"the end of {step.Name}",
-            Lines = [proof.Scenario.Model.Items[index]],
+            Lines = [proof.Model.Items[index]],
         };
 
         Diagnostic Explain()

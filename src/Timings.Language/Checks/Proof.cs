@@ -5,11 +5,14 @@ using Timings.Scheduling;
 namespace Timings.Language.Checks;
 
 /// <summary>One scenario on one day, under check.</summary>
-internal sealed class Proof(BoundSpec spec, BoundScenario scenario, Schedule schedule, Budget budget)
+internal sealed class Proof(SourceFile source, BoundScenario scenario, Schedule schedule, Budget budget)
 {
-    public SourceFile Source => spec.Source;
+    public SourceFile Source => source;
 
     public BoundScenario Scenario => scenario;
+
+    /// <summary>The scenario with the lines that are being proved.</summary>
+    public Scenario Model => schedule.Scenario;
 
     public Schedule Schedule => schedule;
 

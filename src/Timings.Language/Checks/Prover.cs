@@ -5,7 +5,13 @@ using Timings.Scheduling;
 namespace Timings.Language.Checks;
 
 /// <summary>Finds one scenario's faults over all sorts of day, of which the first is the usual one.</summary>
-internal sealed class Prover(BoundSpec spec, BoundScenario scenario, List<DayFrame> days, bool differByClockChange, Budget budget)
+internal sealed class Prover(
+    SourceFile source,
+    BoundScenario scenario,
+    IReadOnlyList<DayFrame> days,
+    bool differByClockChange,
+    Budget budget
+)
 {
     public BoundScenario Scenario => scenario;
 
@@ -53,12 +59,16 @@ internal sealed class Prover(BoundSpec spec, BoundScenario scenario, List<DayFra
         return worst.Values;
     }
 
-    /// <summary>A proof for each day, of the scenario as its model now stands.</summary>
-    public List<Proof> Proofs()
+    /// <summary>A proof for each day, of the scenario with these lines. One that is valid on no day has the ordinary day.</summary>
+    public List<Proof> Proofs(ScenarioLines lines)
     {
         // The scenario's own cached network would keep every scenario's graph in memory at once.
-        var network = new Network(scenario.Model);
-        List<Proof> proofs = days.ConvertAll(day => new Proof(spec, scenario, new Schedule(network, day), budget));
+        var network = new Network(scenario.Model.With(lines));
+        List<Proof> proofs =
+        [
+            .. days.DefaultIfEmpty(DayFrame.Ordinary(scenario.Model.Procedure))
+                .Select(day => new Proof(source, scenario, new Schedule(network, day), budget)),
+        ];
         proofs.ForEach(proof => proof.CheckHorizon());
         return proofs;
     }
@@ -66,7 +76,7 @@ internal sealed class Prover(BoundSpec spec, BoundScenario scenario, List<DayFra
     /// <summary>The same proof with another schedule.</summary>
     public Proof Of(Schedule schedule)
     {
-        var proof = new Proof(spec, scenario, schedule, budget);
+        var proof = new Proof(source, scenario, schedule, budget);
         proof.Spend(4);
         return proof;
     }

@@ -58,7 +58,15 @@ internal sealed class RemedyTrials(
     }
 
     /// <summary>An edit changes the length of its line, so faults are told by where they start.</summary>
-    private static FaultKey Start(FaultKey key) => new(key.Code, new TextSpan(key.Span.Start, 0), new TextSpan(key.Other.Start, 0));
+    private static FaultKey Start(FaultKey key) => Placed(key, []);
+
+    /// <summary>Where a fault of the edited text starts in the spec as it is.</summary>
+    private static FaultKey Placed(FaultKey key, List<Fix> edits)
+    {
+        Origin? Moved(Origin? origin) =>
+            origin is null ? null : new Origin(default, new TextSpan(Back(origin.Span.Start, edits), 0), Moved(origin.Use));
+        return new FaultKey(key.Code, Moved(key.At)!, Moved(key.Other));
+    }
 
     /// <summary>Where a place in the edited text lies in the spec as it is. The edits are in the order of the text.</summary>
     private static int Back(int position, List<Fix> edits) =>
@@ -98,7 +106,7 @@ internal sealed class RemedyTrials(
         List<Fix> expects =
         [
             .. from diagnostic in trial.Diagnostics
-            where trial.NewFaults.Exists(key => key.Code == diagnostic.Code.Id && key.Span.Start == Back(diagnostic.Span.Start, first))
+            where trial.NewFaults.Exists(key => key.Code == diagnostic.Code.Id && key.At.Span.Start == Back(diagnostic.Span.Start, first))
             from edit in diagnostic.Untried?.For(0).Take(1).Select(update => update.Edit) ?? []
             let start = Back(edit.Span.Start, first)
             select edit with
@@ -144,9 +152,7 @@ internal sealed class RemedyTrials(
             return null;
         }
 
-        FaultKey Placed(FaultKey key) =>
-            new(key.Code, new TextSpan(Back(key.Span.Start, edits), 0), new TextSpan(Back(key.Other.Start, edits), 0));
-        HashSet<FaultPlace> after = [.. faults.Found.Select(found => found with { Key = Placed(found.Key) })];
+        HashSet<FaultPlace> after = [.. faults.Found.Select(found => found with { Key = Placed(found.Key, edits) })];
         if (scenarios.Any(scenario => after.Contains(new FaultPlace(Start(fault), scenario))))
         {
             return null;

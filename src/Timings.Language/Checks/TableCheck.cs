@@ -12,7 +12,7 @@ internal static class TableCheck
         Schedule schedule = proof.Schedule;
         for (int i = 0; i < proof.Scenario.Tables.Count; i++)
         {
-            (DeadlineTable table, TableDraft draft) = (proof.Scenario.Model.DeadlineTables[i], proof.Scenario.Tables[i]);
+            (DeadlineTable table, TableDraft draft) = (proof.Model.DeadlineTables[i], proof.Scenario.Tables[i]);
             proof.SpendSteps(10L * table.Cells.Count);
             if (!proof.Happens(table.From))
             {
@@ -31,9 +31,7 @@ internal static class TableCheck
 
             if (latest - passed[passed.Length - 1] is > 0 and var over)
             {
-                yield return new Fault(Codes.AfterLastBand, draft.Syntax.Span, default, over, () =>
-                    ExplainLastBand(proof, table, draft, over)
-                )
+                yield return new Fault(Codes.AfterLastBand, draft.Origin, null, over, () => ExplainLastBand(proof, table, draft, over))
                 {
                     Limit = $"the last band of {table}",
                     Lines = [table],
@@ -54,7 +52,7 @@ internal static class TableCheck
     }
 
     private static Fault AfterCell(Proof proof, DeadlineTable table, TableCell cell, TextSpan span, long time, long late) =>
-        new(Codes.AfterOwnDeadline, span, default, late, () => ExplainCell(proof, table, cell, span, time))
+        new(Codes.AfterOwnDeadline, table.Origin.Part(span), null, late, () => ExplainCell(proof, table, cell, span, time))
         {
             Limit = $"the {cell.Kind} deadline of {table}",
             Lines = [table],

@@ -7,18 +7,17 @@ namespace Timings.Language.Checks;
 /// <summary>TIM401: an <c>else</c> scenario cannot be what follows when its deadline passes.</summary>
 internal sealed class TakeOverCheck(DayFrame day, Budget budget)
 {
-    public static void Run(IEnumerable<BoundScenario> scenarios, DiagnosticBag diagnostics, Budget budget)
+    public static void Run(IEnumerable<SettledScenario> scenarios, DiagnosticBag diagnostics, Budget budget)
     {
-        foreach (BoundScenario scenario in diagnostics.HasStructuralErrors ? [] : scenarios)
+        foreach ((BoundScenario scenario, IReadOnlyList<DayFrame> days, _) in diagnostics.HasStructuralErrors ? [] : scenarios)
         {
-            var check = new TakeOverCheck(scenario.Days[0], budget);
+            var check = new TakeOverCheck(days[0], budget);
             for (int i = 0; i < scenario.Deadlines.Count; i++)
             {
                 // An heir has what its ancestor wrote, so the line is judged where it stands.
                 if (
                     scenario.Deadlines[i] is { Else: { } otherwise, ElseName: { } name }
-                    && scenario.Syntax.Span.Start < name.Span.Start
-                    && name.Span.Start < scenario.Syntax.BlockEnd
+                    && scenario.Holds(name)
                     && check.Doubt(scenario, scenario.Model.Deadlines[i], scenario.Model.Procedure.Own(otherwise), name.Span) is { } note
                 )
                 {

@@ -7,7 +7,7 @@ internal static class WindowCheck
 {
     public static IEnumerable<Fault> Run(Proof proof)
     {
-        Scenario scenario = proof.Scenario.Model;
+        Scenario scenario = proof.Model;
         foreach (Item item in scenario.Items.Where(item => item.AtLatest is not null))
         {
             if (Reversed(proof, item, item.At!.Value, item.AtLatest!.Value) is { } fault)
@@ -33,14 +33,13 @@ internal static class WindowCheck
             return null;
         }
 
-        TextSpan whole = proof.Source.Line(line.Location.Line);
-        var span = new TextSpan(whole.Start + line.Location.Column - 1, whole.End);
+        TextSpan span = line.Origin.Span with { End = proof.Source.Line(line.Location.Line).End };
         var error = new Diagnostic(Codes.PinMissed, span, $"the window of {line} can end {Spell.Duration(from - to)} before it starts")
         {
             Label = $"it runs from {proof.Day.Spell(from)} to {proof.Day.Spell(to)}",
             Counterexample = new Counterexample(proof.Day.DeliveryDay, [], []),
         };
-        return new Fault(Codes.PinMissed, span, new TextSpan(span.End, span.End), from - to, () => error)
+        return new Fault(Codes.PinMissed, line.Origin, Origin.At(new TextSpan(span.End, span.End)), from - to, () => error)
         {
             Limit = $"the window of {line}",
         };

@@ -6,6 +6,9 @@ namespace Timings.Language.Diagnostics;
 /// <param name="Title">What is wrong, in lower case and without a full stop.</param>
 internal sealed record Diagnostic(DiagnosticCode Code, TextSpan Span, string Title)
 {
+    /// <summary>The line of the model that has the fault, where one has.</summary>
+    public Origin? Origin { get; init; }
+
     /// <summary>The part of the line to underline, where that is not all of <see cref="Span"/>.</summary>
     public TextSpan? Focus { get; init; }
 

@@ -24,7 +24,7 @@ internal sealed class DiagnosticBag(Func<DiagnosticCode, bool>? explained = null
 
     /// <summary>Adds a fault that is the same in every scenario that has it. It is explained only if it will be shown.</summary>
     public void Add(DiagnosticCode code, TextSpan span, Func<Diagnostic> explain, string? scenario = null) =>
-        Add(new Fault(code, span, default, 0, explain), scenario, _ => true);
+        Add(new Fault(code, Origin.At(span), null, 0, explain), scenario, _ => true);
 
     /// <summary>Adds a fault, to an ancestor's diagnostic where the scenario inherits it, or to one with the same cause.</summary>
     public void Add(Fault fault, string? scenario, Func<string, bool> isAncestor)
@@ -56,7 +56,7 @@ internal sealed class DiagnosticBag(Func<DiagnosticCode, bool>? explained = null
 
         if (entry is null)
         {
-            Diagnostic diagnostic = fault.Explain();
+            Diagnostic diagnostic = fault.Explain() with { Origin = fault.At };
             entry = known?.Find(candidate => candidate.Diagnostic.Message == diagnostic.Message);
             if (entry is null)
             {

@@ -14,7 +14,7 @@ internal sealed class SpecParser
     private readonly List<Statement> statements = [];
     private readonly List<Statement> allStatements;
     private readonly List<SyntaxLine>? lines;
-    private readonly LineState state;
+
     private readonly Stack<OpenBlock> open = new();
     private int linesWithText;
     private int words;
@@ -27,7 +27,6 @@ internal sealed class SpecParser
         (this.source, this.diagnostics) = (source, diagnostics);
         allStatements = new List<Statement>(Math.Min(source.LineCount, Limits.Statements));
         lines = keep == Keep.Lines ? [] : null;
-        state = LineState.Reusable(source.Text);
     }
 
     private Places Place => open.Count == 0 ? Places.File : open.Peek().Place;
@@ -89,7 +88,7 @@ internal sealed class SpecParser
             "characters on one line",
             "a statement takes one line, so check the file's line ends"
         );
-        LineInput input = state.MoveTo(span);
+        LineInput input = LineState.Start(source.Text, span);
         if (input.Position == span.End)
         {
             return;

@@ -23,7 +23,7 @@ internal static partial class Completions
         }
 
         string typed = analysis.Source[line with { End = offset }];
-        (Places place, ScenarioScope? scenario) = analysis.Symbols.Blocks.Around(number);
+        (Places place, Statement? scenario) = analysis.Symbols.Blocks.Around(number);
         int start = (ZoneSoFar().Match(typed) is { Success: true } zone ? zone.Groups["id"] : LastWord().Match(typed)).Index;
         DottedNames? dotted = DottedNames.After(typed[..start], analysis.Symbols, scenario);
         IEnumerable<Offer> offers = Expected(typed[..start], place)
@@ -90,7 +90,7 @@ internal static partial class Completions
         return dotted.InTable(kind).SelectMany(name => Areas(name).Prepend(name)).Select(name => new Offer(name, CompletionKind.Reference));
     }
 
-    private static IEnumerable<Offer> Offers(Analysis analysis, Expectation expected, ScenarioScope? scenario, int line, int offset)
+    private static IEnumerable<Offer> Offers(Analysis analysis, Expectation expected, Statement? scenario, int line, int offset)
     {
         if (expected.Name is not { } kind)
         {

@@ -6,10 +6,10 @@ using Timings.LanguageServer.Symbols;
 namespace Timings.LanguageServer.Features;
 
 /// <summary>What may follow a dot. The parser cannot tell a table, which has kinds and areas, from an item, which has a start and an end.</summary>
-internal sealed partial class DottedNames(SymbolIndex symbols, ScenarioScope? scenario, string owner)
+internal sealed partial class DottedNames(SymbolIndex symbols, Statement? scenario, string owner)
 {
     /// <summary>Null unless <paramref name="typed"/> ends in <c>Name.</c> or <c>Name.Kind.</c></summary>
-    public static DottedNames? After(string typed, SymbolIndex symbols, ScenarioScope? scenario) =>
+    public static DottedNames? After(string typed, SymbolIndex symbols, Statement? scenario) =>
         Dotted().Match(typed) is { Success: true } found
             ? new DottedNames(symbols, scenario, Names.Compose(found.Groups["owner"].Value))
             : null;
@@ -20,10 +20,9 @@ internal sealed partial class DottedNames(SymbolIndex symbols, ScenarioScope? sc
     /// <summary>The names of one kind that the table and its changes hold.</summary>
     public IEnumerable<string> InTable(NameKind kind)
     {
-        HashSet<ScenarioScope> lineage = scenario?.Lineage() ?? [];
-        IEnumerable<Statement> rows = lineage
-            .OrderBy(scope => scope.Index)
-            .SelectMany(scope => scope.Statement.Children.OfType<TableStatement>())
+        IEnumerable<Statement> rows = symbols
+            .Model.LayersOf(scenario)
+            .SelectMany(block => block.Children.OfType<TableStatement>())
             .Where(table => Names.Same(table.Name.Text, owner))
             .SelectMany(table => table.Children);
         return kind == NameKind.DeadlineKind

@@ -25,22 +25,19 @@ internal static class Hints
 
         // In a spec with errors, what has no time may only be unreadable.
         string? never = analysis.Compilation.IsComplete ? TimeWording.NeverHappens : null;
+        Statement? declaring = line.Syntax.Statement is NamedStatement named ? analysis.Symbols.Declaring(named, line.Scenario) : null;
         return line.Syntax.Statement switch
         {
             ScenarioStatement when times.Basis is { } basis => "times of " + basis,
 
-            // Where the name is removed and used again, the time is the new item's.
-            ItemStatement declared when times.Item(declared.Name.Text)?.Item.Location.Line != line.Syntax.Number => never,
-            (ItemStatement or ChangeStatement) and NamedStatement named => times.Item(named.Name.Text) is { } item
-                ? TimeWording.BriefItem(times, item)
-                : never,
-            (DeadlineStatement or ChangeDeadlineStatement) and NamedStatement named => times.Deadline(named.Name.Text) is { } deadline
+            ItemStatement or ChangeStatement => times.Item(declaring) is { } item ? TimeWording.BriefItem(times, item) : never,
+            DeadlineStatement or ChangeDeadlineStatement => times.Deadline(declaring) is { } deadline
                 ? TimeWording.BriefDeadline(times, deadline)
                 : null,
             (SendStatement or ChangeSendStatement) and var sending => times.Send(sending) is { } send
                 ? TimeWording.Send(times, send)
                 : never,
-            TableStatement named => times.Table(named.Name.Text) is { } table ? TimeWording.Table(times, table) : null,
+            TableStatement => times.Table(declaring) is { } table ? TimeWording.Table(times, table) : null,
             ExpectStatement expect => times.Expected(expect) is { } window && times.Clock(window) != analysis.Source[expect.Times.Span]
                 ? times.Clock(window)
                 : null,

@@ -26,7 +26,7 @@ internal static class Hovers
         string text = isMarkdown ? MarkdownEscape.Code(declaration) : declaration;
 
         // A reason may come from a named value or a change, and is then not on the line above.
-        if (Declared(analysis, occurrence)?.AssumedReason is { Length: > 0 } reason && reason != declaring.Assumed?.Reason)
+        if (Declared(analysis, occurrence, declaring)?.AssumedReason is { Length: > 0 } reason && reason != declaring.Assumed?.Reason)
         {
             string printable = DiagnosticPrinter.Printable(reason);
             text += "\n\nAssumed: " + (isMarkdown ? MarkdownEscape.Text(printable) : printable);
@@ -35,9 +35,9 @@ internal static class Hovers
         text += History(analysis, occurrence.Name, isMarkdown);
         if (Describer(analysis, occurrence, symbol) is { } describe)
         {
-            IEnumerable<ScenarioScope> scopes = symbol.Scenarios.Count > 0 ? symbol.Scenarios : analysis.Symbols.Blocks.Scenarios;
+            IEnumerable<Statement> scopes = symbol.Scenarios.Count > 0 ? symbol.Scenarios : analysis.Symbols.Blocks.Scenarios;
             var rows = new List<Row>();
-            foreach (ScenarioScope scope in scopes.OrderBy(scope => scope != occurrence.Line.Scenario))
+            foreach (Statement scope in scopes.OrderBy(scope => scope != occurrence.Line.Scenario))
             {
                 cancellation.ThrowIfCancellationRequested();
                 if (analysis.Times.Of(scope) is { } times && describe(times) is { } row)
@@ -72,14 +72,14 @@ internal static class Hovers
             : null;
 
     /// <summary>What a name stands for in the scenario that it is written in.</summary>
-    private static Declaration? Declared(Analysis analysis, Occurrence occurrence)
+    private static Declaration? Declared(Analysis analysis, Occurrence occurrence, Statement declaring)
     {
         ScenarioTimes? times = analysis.Times.Of(occurrence.Line.Scenario);
         return occurrence.Name.Kind switch
         {
-            NameKind.Moment => times?.Item(occurrence.Name.Text)?.Item,
-            NameKind.Deadline => times?.Deadline(occurrence.Name.Text)?.Deadline,
-            NameKind.Table => times?.Table(occurrence.Name.Text)?.Table,
+            NameKind.Moment => times?.Item(declaring)?.Item,
+            NameKind.Deadline => times?.Deadline(declaring)?.Deadline,
+            NameKind.Table => times?.Table(declaring)?.Table,
             NameKind.Message => times?.Send(occurrence.Line.Syntax.Statement!)?.Send,
             _ => null,
         };
@@ -112,14 +112,17 @@ internal static class Hovers
             return null;
         }
 
-        string name = symbol.Declaration.Name.Text;
+        // Where a name is removed and declared anew, each scenario has one of the two.
+        Statement?[] declaring = [.. symbol.Occurrences.Where(found => found.Declares).Select(found => found.Line.Syntax.Statement)];
+        T? Any<T>(Func<Statement?, T?> timed)
+            where T : class => declaring.Select(timed).LastOrDefault(found => found is not null);
         string? Absent(string words) => analysis.Compilation.IsComplete ? words : null;
         return occurrence.Name.Kind switch
         {
-            NameKind.Moment => times => times.Item(name) is { } item ? TimeWording.Item(times, item) : Absent(TimeWording.NeverHappens),
+            NameKind.Moment => times => Any(times.Item) is { } item ? TimeWording.Item(times, item) : Absent(TimeWording.NeverHappens),
             NameKind.Deadline => times =>
-                times.Deadline(name) is { } deadline ? TimeWording.Deadline(times, deadline) : Absent("does not apply"),
-            NameKind.Table => times => times.Table(name) is { } table ? TimeWording.Table(times, table) : Absent("does not apply"),
+                Any(times.Deadline) is { } deadline ? TimeWording.Deadline(times, deadline) : Absent("does not apply"),
+            NameKind.Table => times => Any(times.Table) is { } table ? TimeWording.Table(times, table) : Absent("does not apply"),
             NameKind.Message when occurrence.Line.Syntax.Statement is (SendStatement or ChangeSendStatement) and var line => times =>
                 times.Send(line) is { } send ? TimeWording.Send(times, send) : null,
             _ => null,

@@ -76,11 +76,11 @@ internal static class TimeWording
         );
 
     private static string? Allowance(Item item) =>
-        item.LimitedBy switch
+        item switch
         {
-            null => null,
-            "" => "or longer",
-            var limit => $"{limit} allows {Spell.Duration(item.Takes.Longest)}",
+            { IsOpen: false } => null,
+            { LimitedBy: { } limit } => $"{limit} allows {Spell.Duration(item.Takes.Longest)}",
+            _ => "or longer",
         };
 
     private static string? Condition(TimedItem item) => item.Happens == Firing.Possibly ? "possibly happens" : null;

@@ -1,28 +1,27 @@
-using Timings.Collections;
 using Timings.Language.Syntax;
 using Timings.Language.Syntax.Parsing;
 
 namespace Timings.LanguageServer.Symbols;
 
 /// <summary>A line, with the scenario or the message whose block it opens or stands in.</summary>
-internal sealed record PlacedLine(SyntaxLine Syntax, ScenarioScope? Scenario, string? Message);
+internal sealed record PlacedLine(SyntaxLine Syntax, Statement? Scenario, string? Message);
 
 /// <summary>Which block each line belongs to. It needs only the syntax, so it holds where the spec cannot be bound.</summary>
 internal sealed class Blocks
 {
     private readonly List<PlacedLine> lines = [];
-    private readonly List<ScenarioScope> scenarios = [];
+    private readonly List<Statement> scenarios = [];
     private readonly int[] numbers;
 
     public Blocks(SyntaxTree tree)
     {
-        (ScenarioScope? scenario, string? message) = (null, null);
+        (Statement? scenario, string? message) = (null, null);
         foreach (SyntaxLine line in tree.Lines)
         {
             if (line.Depth == 0)
             {
                 string? keyword = KeywordOf(line);
-                scenario = keyword == "scenario" ? new ScenarioScope(scenarios.Count, line) : null;
+                scenario = keyword == "scenario" ? line.Statement : null;
                 message = keyword == "message" && line.Tokens is [_, { Value: NameSyntax name }, ..] ? name.Text : null;
                 scenarios.AddRange(scenario is null ? [] : [scenario]);
             }
@@ -31,14 +30,11 @@ internal sealed class Blocks
         }
 
         numbers = [.. tree.Lines.Select(line => line.Number)];
-        ParentsFirst = Link();
     }
 
     public IReadOnlyList<PlacedLine> Lines => lines;
 
-    public IReadOnlyList<ScenarioScope> Scenarios => scenarios;
-
-    public IReadOnlyList<ScenarioScope> ParentsFirst { get; }
+    public IReadOnlyList<Statement> Scenarios => scenarios;
 
     /// <summary>The statement's first word in canonical spelling, or what an unreadable line seems to start with.</summary>
     public static string? KeywordOf(SyntaxLine line) =>
@@ -50,7 +46,7 @@ internal sealed class Blocks
     public PlacedLine? Line(int number) => Array.BinarySearch(numbers, number) is >= 0 and var index ? lines[index] : null;
 
     /// <summary>The block that the lines above leave open for this one, whatever it holds so far.</summary>
-    public (Places Place, ScenarioScope? Scenario) Around(int number)
+    public (Places Place, Statement? Scenario) Around(int number)
     {
         int found = Array.BinarySearch(numbers, number),
             index = (found < 0 ? ~found : found) - 1;
@@ -59,33 +55,12 @@ internal sealed class Blocks
             return (Places.File, null);
         }
 
-        (SyntaxLine above, ScenarioScope? scenario, _) = lines[index];
+        (SyntaxLine above, Statement? scenario, _) = lines[index];
         return above.Statement?.Block is null
             ? (above.Place, above.Depth > 0 ? scenario : null)
             : (
                 StatementRule.Find(KeywordOf(above) ?? "", above.Place) is { Opens: not Places.None } rule ? rule.Opens : Places.Unknown,
                 scenario
             );
-    }
-
-    private ScenarioScope[] Link()
-    {
-        var byName = new Dictionary<string, ScenarioScope>(Names.Comparer);
-        foreach (ScenarioScope scope in scenarios.Where(scope => scope.HeaderNames.Any()))
-        {
-            byName.TryAdd(scope.HeaderNames.First().Text, scope);
-        }
-
-        foreach (ScenarioScope scope in scenarios)
-        {
-            scope.Parents = [.. scope.HeaderNames.Skip(1).Select(name => byName.GetValueOrDefault(name.Text)).OfType<ScenarioScope>()];
-        }
-
-        return
-        [
-            .. TopologicalOrder
-                .Sort(scenarios.Count, (i, parents) => parents.AddRange(scenarios[i].Parents.Select(parent => parent.Index)))
-                .Select(i => scenarios[i]),
-        ];
     }
 }

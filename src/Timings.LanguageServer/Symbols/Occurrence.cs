@@ -19,4 +19,4 @@ internal sealed record Occurrence(NameSyntax Name, PlacedLine Line, bool Declare
 /// <param name="Declaration">The declaration that holds at that occurrence.</param>
 /// <param name="Occurrences">All that must change together in a rename, in the order of the file.</param>
 /// <param name="Scenarios">For an item, deadline or table, the scenarios that have it. Empty for the rest.</param>
-internal sealed record ResolvedName(Occurrence Declaration, IReadOnlyList<Occurrence> Occurrences, IReadOnlyList<ScenarioScope> Scenarios);
+internal sealed record ResolvedName(Occurrence Declaration, IReadOnlyList<Occurrence> Occurrences, IReadOnlyList<Statement> Scenarios);

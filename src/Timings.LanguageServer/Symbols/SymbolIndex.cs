@@ -8,10 +8,12 @@ namespace Timings.LanguageServer.Symbols;
 internal sealed partial class SymbolIndex
 {
     private readonly List<Occurrence> all = [];
+    private readonly SourceFile source;
 
     public SymbolIndex(Compilation compilation)
     {
-        Blocks = new Blocks(compilation.Syntax);
+        (Blocks, Model) = (new Blocks(compilation.Syntax), SemanticModel.Of(compilation.Syntax));
+        source = compilation.Source;
         var arguments = new ArgumentTypes(compilation.Procedure);
         HashSet<NameSyntax> mentioned = [.. DeclaredNames.Mentioned(compilation.Syntax)];
         foreach (PlacedLine line in Blocks.Lines)
@@ -43,6 +45,8 @@ internal sealed partial class SymbolIndex
 
     public Blocks Blocks { get; }
 
+    public SemanticModel Model { get; }
+
     /// <summary>In the order of the file.</summary>
     public IReadOnlyList<Occurrence> All => all;
 
@@ -52,11 +56,33 @@ internal sealed partial class SymbolIndex
     public ResolvedName? Resolve(Occurrence occurrence)
     {
         Occurrence[] namesakes = [.. Namesakes(occurrence, occurrence.Name.Text)];
-        Occurrence[] declarations = [.. namesakes.Where(other => other.Declares && (!other.IsInherited || other.Line.Scenario is null))];
-        return declarations.Length > 0
-                ? new ResolvedName(Array.Find(declarations, other => other.Name.Declares) ?? declarations[0], namesakes, [])
-            : occurrence.IsInherited ? new Inheritance(Blocks, namesakes).Resolve(occurrence)
-            : null;
+        Occurrence[] declarations = Array.FindAll(namesakes, other => other.Declares);
+        Occurrence? ofFile = declarations
+            .Where(other => !other.IsInherited || other.Line.Scenario is null)
+            .OrderByDescending(other => other.Name.Declares)
+            .FirstOrDefault();
+
+        // A name that the binder never met, as on a line that cannot be read, can only mean what the file itself declares.
+        TextSpan? Meant(Occurrence use) =>
+            use.Name.Declares && ofFile is null ? Declared(use) : Model.DeclarationOf(use.Name, use.Line.Scenario) ?? ofFile?.Span;
+        if (Meant(occurrence) is not { } meant || Array.Find(declarations, other => meant.Touches(other.Span.Start)) is not { } declaration)
+        {
+            return null;
+        }
+
+        bool IsSame(TextSpan? other) => other is { } span && Model.AreLinked(span, meant);
+        return new ResolvedName(
+            declaration,
+            Array.FindAll(namesakes, other => IsSame(Meant(other))),
+            [.. Blocks.Scenarios.Where(block => Model.DeclaredIn(block).Any(span => IsSame(span)))]
+        );
+    }
+
+    /// <summary>The statement that declares what a line declares or changes.</summary>
+    public Statement? Declaring(NamedStatement line, Statement? scenario)
+    {
+        TextSpan? declaration = line.Name.Declares ? line.Name.Span : Model.DeclarationOf(line.Name, scenario);
+        return declaration is { } span ? Blocks.Line(source.LineOf(span))?.Syntax.Statement : null;
     }
 
     /// <summary>The occurrences of <paramref name="name"/> that are of the same kind as <paramref name="like"/>, in any scenario.</summary>
@@ -66,15 +92,19 @@ internal sealed partial class SymbolIndex
         );
 
     /// <summary>The declarations that a line of <paramref name="scenario"/> can name. Null stands for a line outside any.</summary>
-    public IEnumerable<Occurrence> Visible(NameKind kind, ScenarioScope? scenario)
+    public IEnumerable<Occurrence> Visible(NameKind kind, Statement? scenario)
     {
-        HashSet<ScenarioScope> lineage = scenario?.Lineage() ?? [];
+        HashSet<TextSpan> inScenario = [.. Model.DeclaredIn(scenario)];
         return all.Where(other =>
             other.Declares
             && other.Name.Kind == kind
-            && (!other.IsInherited || other.Line.Scenario is null || lineage.Contains(other.Line.Scenario))
+            && (!other.IsInherited || other.Line.Scenario is null || inScenario.Contains(Declared(other)))
         );
     }
+
+    /// <summary>The span by which the binder knows a declaration.</summary>
+    private static TextSpan Declared(Occurrence declaration) =>
+        declaration.Line.Syntax.Statement is BadStatement line ? line.Span : declaration.Span;
 
     private static IEnumerable<NameSyntax> Parameters(SourceFile source, TextSpan text) =>
         from match in Placeholder().Matches(source[text])

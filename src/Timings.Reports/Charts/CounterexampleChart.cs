@@ -29,8 +29,8 @@ internal sealed class CounterexampleChart
     /// <summary>It is drawn on the spec's own clocks and for all regions, so that it agrees with the diagnostic's words.</summary>
     /// <param name="scenario">The scenario that the diagnostic explains, in any revision. That of the example's day is drawn.</param>
     /// <param name="example">The day.</param>
-    /// <param name="line">The line of the spec at which the fault is reported.</param>
-    public static Chart Of(Scenario scenario, Counterexample example, int line)
+    /// <param name="line">The line of the model that has the fault.</param>
+    public static Chart Of(Scenario scenario, Counterexample example, Origin? line)
     {
         var view = new TimetableView(scenario.Procedure, [scenario]) { Date = example.DeliveryDay };
         scenario = view.Scenarios[0];
@@ -40,7 +40,7 @@ internal sealed class CounterexampleChart
         [
             .. day
                 .schedule.Network.Order.Select(index => scenario.Items[index])
-                .Where(item => chain.Contains(item.Name) || item.Location.Line == line)
+                .Where(item => chain.Contains(item.Name) || item.Origin == line)
                 .Where(item => day.schedule.Happens(item.End) != Firing.Never)
                 .OrderBy(item => day.At(item.Start)),
         ];
@@ -106,12 +106,12 @@ internal sealed class CounterexampleChart
     private long LimitOf(Deadline deadline) =>
         deadline.Cell is null ? At(deadline.Limit) : new BandedLimit(schedule, deadline).At(At(deadline.Limit));
 
-    private IEnumerable<ChartRow> MissedDeadlines(int line) =>
+    private IEnumerable<ChartRow> MissedDeadlines(Origin? line) =>
         from deadline in schedule.Scenario.Deadlines
         let time = At(deadline.Subject)
         let limit = LimitOf(deadline)
         where time > limit && schedule.Applies(deadline) != Firing.Never
-        orderby deadline.Location.Line != line
+        orderby deadline.Origin != line
         select rows.Deadline(new TimedDeadline(schedule, deadline), new Extent(time), new Extent(limit), limit - time);
 
     private IEnumerable<ChartRow> MissedPin(Item item)

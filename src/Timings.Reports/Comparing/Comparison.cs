@@ -1,5 +1,4 @@
 using Timings.Language;
-using Timings.Language.Binding;
 
 namespace Timings.Reports.Comparing;
 
@@ -45,11 +44,11 @@ internal sealed record Comparison(Side Old, Side New, Region? Region, IReadOnlyL
     {
         (Procedure before, Procedure after) = (old.Procedure, now.Procedure);
         Region? RegionOf(Procedure procedure) => region is null ? null : procedure.Regions.Find(region);
-        bool Exists(BoundScenario scenario) => days == DateRange.All || !days.Within(scenario.Model.Valid).IsEmpty;
+        bool Exists(SettledScenario scenario) => days == DateRange.All || !days.Within(scenario.Model.Valid).IsEmpty;
 
         // Where the procedure's day changed, "12:00" would not mean the same on both sides, so every time names its day.
         int plainDay = old.Day.ProcedureDay == now.Day.ProcedureDay ? now.Day.ProcedureDay : int.MinValue;
-        Dictionary<string, BoundScenario> olds = ByName(old),
+        Dictionary<string, SettledScenario> olds = ByName(old),
             news = ByName(now);
         string[] shared =
         [
@@ -88,7 +87,7 @@ internal sealed record Comparison(Side Old, Side New, Region? Region, IReadOnlyL
         return new Comparison(old, now, RegionOf(after), shared, [.. declarations, .. folded.Values]);
     }
 
-    private static Dictionary<string, BoundScenario> ByName(Side side) =>
+    private static Dictionary<string, SettledScenario> ByName(Side side) =>
         side.Scenarios.ToDictionary(scenario => scenario.Model.Name, Names.Comparer);
 
     private static IEnumerable<Change> Lines(ScenarioSubjects old, ScenarioSubjects now, string[] thresholds)

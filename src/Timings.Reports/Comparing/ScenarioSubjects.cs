@@ -1,4 +1,4 @@
-using Timings.Language.Binding;
+using Timings.Language;
 using Timings.Scheduling;
 using static Timings.Reports.Comparing.Subject;
 
@@ -9,7 +9,7 @@ namespace Timings.Reports.Comparing;
 /// <param name="scenario">The scenario.</param>
 /// <param name="region">The region to narrow to.</param>
 /// <param name="plainDay">The day whose clock times are spelt without it.</param>
-internal sealed class ScenarioSubjects(Side side, BoundScenario scenario, Region? region, int plainDay)
+internal sealed class ScenarioSubjects(Side side, SettledScenario scenario, Region? region, int plainDay)
 {
     // The scenario's own cached network would keep every scenario's graph in memory at once.
     private readonly Schedule schedule = new(new Network(scenario.Model), side.Day);

@@ -1,5 +1,4 @@
 using Timings.Language;
-using Timings.Language.Binding;
 using Timings.Scheduling;
 
 namespace Timings.Reports.Comparing;
@@ -13,7 +12,7 @@ internal sealed record Side(Compilation Compilation, Procedure Procedure, LocalD
     public DayFrame Day => Date is { } date ? DayFrame.Dated(Procedure, date) : DayFrame.Ordinary(Procedure);
 
     /// <summary>On a date, only those that exist on it.</summary>
-    public IEnumerable<BoundScenario> Scenarios =>
+    public IEnumerable<SettledScenario> Scenarios =>
         Compilation
             .Spec!.Editions.SelectMany(edition => edition)
             .Where(scenario => ReferenceEquals(scenario.Model.Procedure, Procedure) && Has(scenario.Model));

@@ -50,7 +50,7 @@ internal static class ProblemSection
         if (index < MostDrawn && error is { Counterexample: { } example, Scenarios: [var name, ..] })
         {
             Scenario scenario = view.Procedure.Scenarios.First(scenario => scenario.Name == name);
-            if (CounterexampleChart.Of(scenario, example, line) is { Groups.Count: > 0 } chart)
+            if (CounterexampleChart.Of(scenario, example, error.Origin) is { Groups.Count: > 0 } chart)
             {
                 var table = new ChartTable(chart, $"problem-{index}", null);
                 article.Add(table.Draw("Counterexample", (group, row) => table.Row(group, row)));

@@ -39,64 +39,73 @@ public sealed partial class ProcedureBuilder
     public ProcedureBuilder Event(string name) => Add(new Item { Name = name, Kind = ItemKind.Event });
 
     /// <summary><c>at</c>.</summary>
-    public ProcedureBuilder At(Moment time) => Set<Item>(item => item.At = time.Model);
+    public ProcedureBuilder At(Moment time) => Change<Item>(item => new(item) { At = time.Model });
 
     /// <summary>The last time of an item's or a send's window.</summary>
     public ProcedureBuilder AtLatest(Moment time) =>
-        last is Item ? Set<Item>(item => item.AtLatest = time.Model) : Set<Send>(send => send.AtLatest = time.Model);
+        last is Item
+            ? Change<Item>(item => new(item) { AtLatest = time.Model })
+            : Change<Send>(send => new(send) { AtLatest = time.Model });
 
     /// <summary><c>until</c>.</summary>
-    public ProcedureBuilder Until(params Moment[] moments) => Set<Item>(item => item.Until = Models(moments));
+    public ProcedureBuilder Until(params Moment[] moments) => Change<Item>(item => new(item) { Until = Models(moments) });
 
     /// <summary><c>at least</c>, with what set the step's longest duration.</summary>
-    public ProcedureBuilder Open(string limitedBy) => Set<Item>(item => item.LimitedBy = limitedBy);
+    public ProcedureBuilder Open(string limitedBy) => Change<Item>(item => new(item) { IsOpen = true, LimitedBy = limitedBy });
+
+    /// <summary><c>at least</c>, for a step that has no allowance.</summary>
+    public ProcedureBuilder Open() => Change<Item>(item => new(item) { IsOpen = true });
 
     /// <summary>That an open step's longest duration is worked out from an assumed value.</summary>
-    public ProcedureBuilder AssumedAllowance() => Set<Item>(item => item.IsAllowanceAssumed = true);
+    public ProcedureBuilder AssumedAllowance() => Change<Item>(item => new(item) { IsAllowanceAssumed = true });
 
     /// <summary>That a step's length or a send's values are assumed, and its start is not.</summary>
     public ProcedureBuilder AssumedContent(string reason) => Assumed(reason).Set<ScenarioLine>(line => line.IsOnlyContentAssumed = true);
 
     /// <summary>That the item has an <c>unless</c>, or waits for one that has.</summary>
-    public ProcedureBuilder Conditional() => Set<Item>(item => item.IsConditional = true);
+    public ProcedureBuilder Conditional() => Change<Item>(item => new(item) { IsConditional = true });
 
     /// <summary>That the item or send goes ahead only if <paramref name="unless"/> has not come by a fixed time.</summary>
     public ProcedureBuilder Condition(Moment time, Moment unless)
     {
         var condition = new Condition(time.Model, unless.Model);
         return last is Item
-            ? Set<Item>(item => item.Conditions = [.. item.Conditions, condition])
-            : Set<Send>(send => send.Conditions = [.. send.Conditions, condition]);
+            ? Change<Item>(item => new(item) { Conditions = [.. item.Conditions, condition] })
+            : Change<Send>(send => new(send) { Conditions = [.. send.Conditions, condition] });
     }
 
     /// <summary><c>after</c>.</summary>
-    public ProcedureBuilder After(params Moment[] moments) => Set<Item>(item => item.After = Models(moments));
+    public ProcedureBuilder After(params Moment[] moments) => Change<Item>(item => new(item) { After = Models(moments) });
 
     /// <summary><c>not before</c>.</summary>
-    public ProcedureBuilder NotBefore(params Moment[] moments) => Set<Item>(item => item.NotBefore = Models(moments));
+    public ProcedureBuilder NotBefore(params Moment[] moments) => Change<Item>(item => new(item) { NotBefore = Models(moments) });
 
     /// <summary><c>by</c>.</summary>
-    public ProcedureBuilder By(params string[] parties) => Set<Item>(item => item.Parties = All<Party>(parties));
+    public ProcedureBuilder By(params string[] parties) => Change<Item>(item => new(item) { Parties = All<Party>(parties) });
 
     /// <summary><c>uses</c>.</summary>
-    public ProcedureBuilder Uses(params string[] resources) => Set<Item>(item => item.Resources = All<Resource>(resources));
+    public ProcedureBuilder Uses(params string[] resources) => Change<Item>(item => new(item) { Resources = All<Resource>(resources) });
 
     /// <summary><c>send</c>, due when all of <paramref name="after"/> have passed.</summary>
     public ProcedureBuilder Send(string message, params Moment[] after) => Add(new Send(One<Message>(message)) { After = Models(after) });
 
     /// <summary><c>unless</c>.</summary>
-    public ProcedureBuilder Unless(params Moment[] moments) => Set<Send>(send => send.Unless = Models(moments));
+    public ProcedureBuilder Unless(params Moment[] moments) => Change<Send>(send => new(send) { Unless = Models(moments) });
 
     /// <summary><c>optional</c>.</summary>
-    public ProcedureBuilder Optional() => Set<Send>(send => send.IsOptional = true);
+    public ProcedureBuilder Optional() => Change<Send>(send => new(send) { IsOptional = true });
 
     /// <summary><c>with</c>: a moment, a duration, a decimal, a string, or an int that counts days from the delivery day.</summary>
     public ProcedureBuilder With(string parameter, object value) =>
-        Set<Send>(send => send.Values = [.. send.Values, new SendValue(parameter, value is Moment moment ? moment.Model : value)]);
+        Change<Send>(send =>
+            new(send) { Values = [.. send.Values, new SendValue(parameter, value is Moment moment ? moment.Model : value)] }
+        );
 
     /// <summary>That the last value after <c>with</c> is assumed.</summary>
     public ProcedureBuilder AssumedValue() =>
-        Set<Send>(send => send.Values[send.Values.Length - 1] = send.Values[send.Values.Length - 1] with { IsAssumed = true });
+        Change<Send>(send =>
+            new(send) { Values = [.. send.Values.Take(send.Values.Length - 1), send.Values.Last() with { IsAssumed = true }] }
+        );
 
     /// <summary><c>deadline</c>.</summary>
     public ProcedureBuilder Deadline(string name, Moment subject, Moment limit) =>
@@ -111,20 +120,23 @@ public sealed partial class ProcedureBuilder
 
     /// <summary>That the deadline's limit is a table's cell, of one area or, where that is empty, of each.</summary>
     public ProcedureBuilder ByCell(string table, string kind, string area, long offsetSeconds) =>
-        Set<Deadline>(deadline =>
-            deadline.Cell = new CellLimit(
-                table,
-                One<DeadlineKind>(kind),
-                area.Length == 0 ? null : One<Region>(area),
-                offsetSeconds * Millis.Second
-            )
+        Change<Deadline>(deadline =>
+            new(deadline)
+            {
+                Cell = new CellLimit(
+                    table,
+                    One<DeadlineKind>(kind),
+                    area.Length == 0 ? null : One<Region>(area),
+                    offsetSeconds * Millis.Second
+                ),
+            }
         );
 
     /// <summary>The open steps whose allowance the deadline sets.</summary>
-    public ProcedureBuilder Allows(params string[] steps) => Set<Deadline>(deadline => deadline.Allows = [.. steps]);
+    public ProcedureBuilder Allows(params string[] steps) => Change<Deadline>(deadline => new(deadline) { Allows = [.. steps] });
 
     /// <summary><c>else</c>.</summary>
-    public ProcedureBuilder Else(string scenario) => Set<Deadline>(deadline => deadline.Else = One<Scenario>(scenario));
+    public ProcedureBuilder Else(string scenario) => Change<Deadline>(deadline => new(deadline) { Else = One<Scenario>(scenario) });
 
     /// <summary><c>deadlines</c>, with the last time of each band.</summary>
     public ProcedureBuilder Table(string name, Moment from, params Moment[] bands) =>
@@ -139,11 +151,15 @@ public sealed partial class ProcedureBuilder
 
     /// <summary>The cells of a table's row that hold the same time.</summary>
     public ProcedureBuilder Cells(int band, string kind, Moment due, params string[] areas) =>
-        Set<DeadlineTable>(table =>
-            table.Cells = [
-                .. table.Cells,
-                .. All<Region>(areas).Select(area => new TableCell(band, One<DeadlineKind>(kind), area, due.Model)),
-            ]
+        Change<DeadlineTable>(table =>
+            new(table)
+            {
+                Cells =
+                [
+                    .. table.Cells,
+                    .. All<Region>(areas).Select(area => new TableCell(band, One<DeadlineKind>(kind), area, due.Model)),
+                ],
+            }
         );
 
     /// <summary>A threshold that applies in the scenario, and what it triggers there.</summary>
@@ -163,14 +179,17 @@ public sealed partial class ProcedureBuilder
         return this;
     }
 
+    /// <summary>Puts a changed copy in place of the last line.</summary>
+    private ProcedureBuilder Change<T>(Func<T, T> clause)
+        where T : RegionalDeclaration
+    {
+        last = lines[lines.Count - 1] = clause((T)last);
+        return this;
+    }
+
     private void CloseScenario()
     {
-        if (open is not null)
-        {
-            (open.Items, open.Sends, open.Deadlines) = (Lines<Item>(), Lines<Send>(), Lines<Deadline>());
-            (open.DeadlineTables, open.Thresholds) = (Lines<DeadlineTable>(), Lines<Threshold>());
-        }
-
+        open?.Define(new ScenarioLines(Lines<Item>(), Lines<Send>(), Lines<Deadline>(), Lines<DeadlineTable>(), Lines<Threshold>()));
         open = null;
         lines.Clear();
     }

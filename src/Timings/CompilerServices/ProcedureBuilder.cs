@@ -29,7 +29,7 @@ public sealed partial class ProcedureBuilder
 
     /// <summary>The place in the spec.</summary>
     public ProcedureBuilder Line(int line, int column) =>
-        Set<Declaration>(declaration => declaration.Location = new SourceLocation(file, line, column));
+        Set<Declaration>(declaration => declaration.Origin = new Origin(new SourceLocation(file, line, column), default));
 
     /// <summary>That the line holds an assumed value.</summary>
     public ProcedureBuilder Assumed(string reason) => Set<Declaration>(line => line.Assumed = reason);

@@ -151,6 +151,6 @@ internal sealed class Reading(Evidence evidence, Scenario scenario)
 
         Send? answered = Stages.First(stage => stage.Since <= record.Time).Pairing.AnsweredBy(record);
         return answered is null
-            || Array.Exists(scenario.Network.SendsOf(record.Name), send => scenario.Sends[send].Location == answered.Location);
+            || Array.Exists(scenario.Network.SendsOf(record.Name), send => scenario.Sends[send].Origin == answered.Origin);
     }
 }

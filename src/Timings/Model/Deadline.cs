@@ -7,18 +7,22 @@ public sealed class Deadline : ScenarioLine
 {
     internal Deadline() { }
 
-    internal Moment Subject { get; set; }
+    /// <summary>A copy, for an initializer to give other values.</summary>
+    internal Deadline(Deadline other)
+        : base(other) => (Subject, Limit, Cell, Allows, Else) = (other.Subject, other.Limit, other.Cell, other.Allows, other.Else);
+
+    internal Moment Subject { get; init; }
 
     /// <summary>The limit. Where that is a <see cref="Cell"/>, this is the table's event, which selects it.</summary>
-    internal Moment Limit { get; set; }
+    internal Moment Limit { get; init; }
 
     /// <summary>The cells of a deadline table that are the limit, if any are.</summary>
-    internal CellLimit? Cell { get; set; }
+    internal CellLimit? Cell { get; init; }
 
     /// <summary>The names of the open steps whose allowance it sets.</summary>
-    internal string[] Allows { get; set; } = [];
+    internal string[] Allows { get; init; } = [];
 
-    internal Scenario? Else { get; set; }
+    internal Scenario? Else { get; init; }
 
     /// <summary>Gets the scenario that takes over when the deadline passes, if the spec names one.</summary>
     public bool TryGetElse([NotNullWhen(true)] out Scenario? scenario) => (scenario = Else) is not null;

@@ -11,6 +11,9 @@ public abstract class Declaration
 
     private protected Declaration() { }
 
+    private protected Declaration(Declaration other) =>
+        (Name, OwnTitle, Origin, Assumed, latest) = (other.Name, other.OwnTitle, other.Origin, other.Assumed, other.latest);
+
     /// <summary>The name, spelt as it was declared.</summary>
     public string Name { get; internal set; } = "";
 
@@ -18,13 +21,15 @@ public abstract class Declaration
     public string Title => OwnTitle ?? Name;
 
     /// <summary>Where the spec declares it.</summary>
-    public SourceLocation Location { get; internal set; }
+    public SourceLocation Location => Origin.Location;
 
     /// <summary>Whether it holds a value that the spec marks as <c>assumed</c>, on its own line or on one that it names.</summary>
     public bool IsAssumed => Assumed is not null;
 
     /// <summary>Why it is assumed. It is empty where the spec gives no reason, or nothing is assumed.</summary>
     public string AssumedReason => Assumed ?? "";
+
+    internal Origin Origin { get; set; } = Origin.None;
 
     internal string? OwnTitle { get; set; }
 
@@ -47,7 +52,7 @@ public abstract class Declaration
     public override string ToString() => Name;
 
     /// <summary>An equal copy, to be given an earlier revision's values.</summary>
-    internal T Earlier<T>()
+    internal T EqualCopy<T>()
         where T : Declaration
     {
         var copy = (T)MemberwiseClone();

@@ -128,11 +128,11 @@ public sealed partial class Procedure
         all[Revisions.Count] = this;
         for (int i = 0; i < Revisions.Count; i++)
         {
-            Procedure edition = all[i] = Earlier<Procedure>();
+            Procedure edition = all[i] = EqualCopy<Procedure>();
             edition.Revision = i == 0 ? null : Revisions[i - 1];
             edition.Scenarios = Scenarios.Select(scenario => scenario.CopyFor(edition)).ToValueList();
-            edition.Messages = Messages.Select(message => message.Earlier<Message>()).ToValueList();
-            edition.Thresholds = Thresholds.Select(threshold => threshold.Earlier<Threshold>()).ToValueList();
+            edition.Messages = Messages.Select(message => message.EqualCopy<Message>()).ToValueList();
+            edition.Thresholds = Thresholds.Select(threshold => threshold.EqualCopy<Threshold>()).ToValueList();
         }
     }
 

@@ -7,6 +7,9 @@ public abstract class RegionalDeclaration : Declaration
 {
     private protected RegionalDeclaration() { }
 
+    private protected RegionalDeclaration(RegionalDeclaration other)
+        : base(other) => Regions = other.Regions;
+
     /// <summary>The regions after <c>in</c>. None means everybody.</summary>
     public IReadOnlyList<Region> Regions { get; internal set; } = ValueList<Region>.Empty;
 

@@ -7,6 +7,7 @@ namespace Timings;
 public class Scenario : Declaration
 {
     private Procedure? procedure;
+    private ScenarioLines? lines;
     private Network? network;
     private Network? liveNetwork;
     private HashSet<Scenario>? lineage;
@@ -31,19 +32,21 @@ public class Scenario : Declaration
     public LocalDate? ValidUntil => Valid.Until;
 
     /// <summary>The steps and events, in the order of their statements.</summary>
-    public IReadOnlyList<Item> Items { get; internal set; } = ValueList<Item>.Empty;
+    public IReadOnlyList<Item> Items => Lines.Items;
 
     /// <summary>The occasions on which messages are sent.</summary>
-    public IReadOnlyList<Send> Sends { get; internal set; } = ValueList<Send>.Empty;
+    public IReadOnlyList<Send> Sends => Lines.Sends;
 
     /// <summary>The deadlines.</summary>
-    public IReadOnlyList<Deadline> Deadlines { get; internal set; } = ValueList<Deadline>.Empty;
+    public IReadOnlyList<Deadline> Deadlines => Lines.Deadlines;
 
     /// <summary>The deadline tables.</summary>
-    public IReadOnlyList<DeadlineTable> DeadlineTables { get; internal set; } = ValueList<DeadlineTable>.Empty;
+    public IReadOnlyList<DeadlineTable> DeadlineTables => Lines.Tables;
 
     /// <summary>The thresholds that can still trigger once the day is in this scenario.</summary>
-    public IReadOnlyList<Threshold> Thresholds { get; internal set; } = ValueList<Threshold>.Empty;
+    public IReadOnlyList<Threshold> Thresholds => Lines.Thresholds;
+
+    internal ScenarioLines Lines => lines ?? ScenarioLines.None;
 
     internal DateRange Valid { get; set; } = DateRange.All;
 
@@ -102,11 +105,22 @@ public class Scenario : Declaration
     /// <summary>The scenario with the values of a delivery day.</summary>
     internal Scenario RevisedFor(LocalDate deliveryDay) => Procedure.RevisedFor(deliveryDay).Own(this);
 
+    /// <summary>
+    /// Gives the scenario its lines, which then never change. Scenarios name each other, so all must exist before any has its lines.
+    /// </summary>
+    internal void Define(ScenarioLines defined) =>
+        lines = lines is null ? defined : throw new InvalidOperationException($"Scenario {Name} has its lines already.");
+
+    /// <summary>An equal scenario with other lines, to try them out.</summary>
+    internal Scenario With(ScenarioLines other) => Copy(Procedure, other);
+
     /// <summary>An equal scenario without lines, for an earlier revision.</summary>
-    internal Scenario CopyFor(Procedure edition)
+    internal Scenario CopyFor(Procedure edition) => Copy(edition, null);
+
+    private Scenario Copy(Procedure edition, ScenarioLines? own)
     {
-        Scenario copy = Earlier<Scenario>();
-        (copy.procedure, copy.network, copy.liveNetwork) = (edition, null, null);
+        Scenario copy = EqualCopy<Scenario>();
+        (copy.procedure, copy.lines, copy.network, copy.liveNetwork) = (edition, own, null, null);
         return copy;
     }
 

@@ -5,6 +5,9 @@ public abstract class ScenarioLine : RegionalDeclaration
 {
     private protected ScenarioLine() { }
 
+    private protected ScenarioLine(ScenarioLine other)
+        : base(other) => (Phase, IsOnlyContentAssumed) = (other.Phase, other.IsOnlyContentAssumed);
+
     /// <summary>The <c>phase</c> heading that the line stands under, or an empty string.</summary>
     public string Phase { get; internal set; } = "";
 

@@ -165,7 +165,7 @@ internal sealed class ItemAudit(RecordedDay day, long tolerance, List<Finding> f
     }
 
     private static string Length(Item step) =>
-        step.LimitedBy is { Length: > 0 } limit
+        step.LimitedBy is { } limit
             ? $"should take at least {Spell.Duration(step.Takes.Lo)}; {limit} allows it {Spell.Duration(step.Takes.Hi)}"
             : $"should take {step.Takes}";
 

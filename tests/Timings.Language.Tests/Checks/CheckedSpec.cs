@@ -34,12 +34,12 @@ internal sealed partial class CheckedSpec
 
         if (fault.Code != Codes.AfterOwnDeadline.Id)
         {
-            return $"{fault.Code} {Declared(fault.Span)}{(fault.Other == default ? "" : " " + Declared(fault.Other))}";
+            return $"{fault.Code} {Declared(fault.At.Span)}{(fault.Other is null ? "" : " " + Declared(fault.Other.Span))}";
         }
 
-        int column = source[new TextSpan(source.Line(source.LineOf(fault.Span)).Start, fault.Span.Start)].Count(c => c == '|');
+        int column = source[new TextSpan(source.Line(source.LineOf(fault.At.Span)).Start, fault.At.Span.Start)].Count(c => c == '|');
         int header = source.Locate(source.Text.IndexOf("| until", StringComparison.Ordinal)).Line;
-        return $"{fault.Code} {(column == 3 ? "A" : "B")}{source.LineOf(fault.Span) - header - 1}";
+        return $"{fault.Code} {(column == 3 ? "A" : "B")}{source.LineOf(fault.At.Span) - header - 1}";
     }
 
     [GeneratedRegex(@"(?:step|event|deadlines?) (\w+)")]

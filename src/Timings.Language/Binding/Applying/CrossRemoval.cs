@@ -27,6 +27,10 @@ internal static class CrossRemoval
             Notes = [$"parents apply from left to right, and {declarer.Model} comes before {remover.Model}"],
             Related = [new RelatedSpan(remove.Target.Span, "removed here")],
         };
-        scope.Diagnostics.Add(new Fault(Codes.CrossRemoval, span, remove.Target.Span, 0, () => note), scenario.Model.Name, _ => true);
+        scope.Diagnostics.Add(
+            new Fault(Codes.CrossRemoval, Origin.At(span), Origin.At(remove.Target.Span), 0, () => note),
+            scenario.Model.Name,
+            _ => true
+        );
     }
 }

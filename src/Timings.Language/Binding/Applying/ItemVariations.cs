@@ -49,6 +49,15 @@ internal sealed class ItemVariations
 
     public Slot? Find(string name) => byName.TryGetValue(name, out Slot? slot) ? slot : null;
 
+    /// <summary>Tells the editor which item a name means. Where two items clash, only the scenario's own lines mean the first.</summary>
+    public void Record(NameSyntax use, Slot slot)
+    {
+        if (scope.Semantics is { } semantics && (!slot.Draft.IsBroken || scenario.Holds(use)))
+        {
+            semantics.Record(use, slot.Draft.NameSpan, scenario);
+        }
+    }
+
     private static NameSyntax? TargetOf(Edit edit) =>
         edit switch
         {
@@ -94,6 +103,7 @@ internal sealed class ItemVariations
         }
         else if (Find(target.Text) is { } slot)
         {
+            Record(target, slot);
             Vary(slot, edit);
         }
         else
@@ -206,6 +216,7 @@ internal sealed class ItemVariations
     {
         if (Find(item.Name) is { IsRemoved: true } removed)
         {
+            scope.Semantics?.Link(removed.Draft.NameSpan, item.NameSpan);
             Retire(removed);
         }
         else if (Find(item.Name) is { } first)
@@ -229,6 +240,7 @@ internal sealed class ItemVariations
         var slot = new Slot(item, slots.Count, owner);
         byName[item.Name] = slot;
         slots.Add(slot);
+        scope.Semantics?.Declare(scenario, NameKind.Moment, item.Name, item.NameSpan);
         NoteWaits(item, null);
         LimitException.ThrowIfOver(slots.Count, Limits.ItemsInScenario, item.NameSpan, "steps and events in one scenario");
         if (waiting.Count > 0 && waiting.TryGetValue(item.Name, out List<(NameSyntax Target, Edit Edit)>? variations))

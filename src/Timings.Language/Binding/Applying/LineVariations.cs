@@ -12,7 +12,7 @@ internal sealed class LineVariations
     private readonly Dictionary<string, DeadlineDraft> deadlineNames = new(Names.Comparer);
 
     /// <summary>The scenario that declares each line.</summary>
-    private readonly Dictionary<Statement, BoundScenario> declarers = [];
+    private readonly Dictionary<Origin, BoundScenario> declarers = [];
 
     /// <summary>The scenario whose statements are being applied.</summary>
     private BoundScenario owner;
@@ -90,7 +90,7 @@ internal sealed class LineVariations
         {
             case SendDraft send:
                 Sends.Add(send);
-                declarers[send.Syntax] = owner;
+                declarers[send.Origin] = owner;
                 break;
             case DeadlineDraft deadline:
                 Declare(deadline);
@@ -112,14 +112,14 @@ internal sealed class LineVariations
                 RemoveThreshold(remove.Target.Text);
                 break;
             case RemoveEdit { What: "send" } remove:
-                Remove(Sends, send => send.Message.Name, send => send.Syntax, remove, "inherited send");
+                Remove(Sends, send => send.Message.Name, send => send.Origin, remove, "inherited send");
                 break;
             case RemoveEdit { What: "deadline" } remove:
-                Remove(Deadlines, deadline => deadline.Name, deadline => deadline.Syntax, remove, "inherited deadline");
+                Remove(Deadlines, deadline => deadline.Name, deadline => deadline.Origin, remove, "inherited deadline");
                 deadlineNames.Remove(remove.Target.Text);
                 break;
             case RemoveEdit { What: "deadlines" } remove:
-                Remove(Tables, table => table.Syntax.Name.Text, table => table.Syntax, remove, "inherited table");
+                Remove(Tables, table => table.Syntax.Name.Text, table => table.Origin, remove, "inherited table");
                 break;
         }
     }
@@ -141,8 +141,9 @@ internal sealed class LineVariations
         }
 
         deadlineNames[name.Text] = deadline;
-        declarers[deadline.Syntax] = owner;
+        declarers[deadline.Origin] = owner;
         Deadlines.Add(deadline);
+        scope.Semantics?.Declare(scenario, name.Kind, name.Text, name.Span);
     }
 
     private void Change(ChangeDeadlineEdit change)
@@ -163,7 +164,7 @@ internal sealed class LineVariations
             Sends[only] = change.Apply(Sends[only]);
             if (owner == scenario)
             {
-                owner.ChangedSends[change.Syntax] = Sends[only].Syntax;
+                owner.ChangedSends[change.Syntax] = Sends[only].Origin;
             }
         }
         else if (meant.Count > 1 || (sends.Count > 0 && owner == scenario))
@@ -188,8 +189,8 @@ internal sealed class LineVariations
     {
         // An heir changes the same send as the owner did, though another parent or a changed time may have altered its clauses.
         if (
-            owner.ChangedSends.TryGetValue(change.Syntax, out SendStatement? known)
-            && sends.FindAll(index => Sends[index].Syntax == known) is [int same]
+            owner.ChangedSends.TryGetValue(change.Syntax, out Origin? known)
+            && sends.FindAll(index => Sends[index].Origin == known) is [int same]
         )
         {
             return [same];
@@ -243,18 +244,27 @@ internal sealed class LineVariations
         else
         {
             Tables.Add(edit);
-            declarers[edit.Syntax] = owner;
+            scope.Semantics?.Declare(scenario, name.Kind, name.Text, name.Span);
+            declarers[edit.Origin] = owner;
         }
     }
 
-    private void Remove<T>(List<T> lines, Func<T, string> nameOf, Func<T, Statement> syntaxOf, RemoveEdit remove, string noun)
+    private void Remove<T>(List<T> lines, Func<T, string> nameOf, Func<T, Origin> originOf, RemoveEdit remove, string noun)
     {
         foreach (int index in Find(lines, nameOf, remove.Target, noun))
         {
-            CrossRemoval.Report(scope, scenario, remove, owner, declarers[syntaxOf(lines[index])]);
+            CrossRemoval.Report(scope, scenario, remove, owner, declarers[originOf(lines[index])]);
         }
 
         lines.RemoveAll(line => Names.Same(nameOf(line), remove.Target.Text));
+    }
+
+    private void Record(NameSyntax use, object? line)
+    {
+        if (((line as DeadlineDraft)?.Syntax.Name ?? (line as TableDraft)?.Syntax.Name) is { } declared)
+        {
+            scope.Semantics?.Record(use, declared.Span, scenario);
+        }
     }
 
     private void RemoveThreshold(string name)
@@ -273,6 +283,7 @@ internal sealed class LineVariations
             if (Names.Same(nameOf(lines[i]), target.Text))
             {
                 found.Add(i);
+                Record(target, lines[i]);
             }
         }
 

@@ -30,7 +30,20 @@ internal static class Ancestry
         {
             BoundScenario?[] parents = [.. scenario.Syntax.Extends.Select(name => scope.Scenarios.Peek(name.Text)).Distinct()];
             scenario.IsOrphan = Array.Exists(parents, parent => parent is null || !done.Contains(parent));
-            if (!scenario.IsOrphan)
+            if (scenario.IsOrphan)
+            {
+                scenario.Ancestors = scope.Semantics is null
+                    ? []
+                    :
+                    [
+                        .. parents
+                            .OfType<BoundScenario>()
+                            .SelectMany(parent => parent.Ancestors.Append(parent))
+                            .Distinct()
+                            .Where(other => other != scenario),
+                    ];
+            }
+            else
             {
                 Inherit(scope, scenario, parents!);
                 scenario.Model.Valid = Dates(scope, scenario);

@@ -9,7 +9,7 @@ internal static class CalendarBinder
 {
     public static void Bind(Scope scope)
     {
-        var calendars = new SymbolTable<HolidayCalendar>(scope.Errors, "calendar");
+        var calendars = new SymbolTable<HolidayCalendar>(scope, "calendar");
         foreach (CalendarStatement statement in scope.Statements<CalendarStatement>())
         {
             LimitException.ThrowIfOver(statement.Children.Count, Limits.MarketRules, statement.Span, "lines in one calendar");

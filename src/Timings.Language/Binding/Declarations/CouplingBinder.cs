@@ -8,7 +8,7 @@ namespace Timings.Language.Binding;
 internal sealed class CouplingBinder(Scope scope)
 {
     private readonly Coupling coupling = scope.Procedure.Coupling;
-    private readonly SymbolTable<Hub> hubs = new(scope.Errors, "hub");
+    private readonly SymbolTable<Hub> hubs = new(scope, "hub");
     private readonly Dictionary<string, Symbol<Border>> borders = [];
     private readonly Dictionary<string, string> fallbacks = new(Names.Comparer);
 
@@ -53,7 +53,7 @@ internal sealed class CouplingBinder(Scope scope)
         var border = new Border(first, second)
         {
             OwnTitle = statement.Title?.Value,
-            Location = scope.Locate(statement),
+            Origin = scope.OriginOf(statement),
             FallbackBy = operators,
             Assumed = statement.Assumed?.Reason,
         };
@@ -129,8 +129,8 @@ internal sealed class CouplingBinder(Scope scope)
         if (place.Second is null)
         {
             IEnumerable<Declaration>? found =
-                hubs.TryUse(place.First.Text) is { } hub ? coupling.Hubs.Where(hub.Equals)
-                : scope.Regions.TryUse(place.First.Text) is { } region ? coupling.Inside(region)
+                hubs.TryUse(place.First) is { } hub ? coupling.Hubs.Where(hub.Equals)
+                : scope.Regions.TryUse(place.First) is { } region ? coupling.Inside(region)
                 : null;
             if (found is null)
             {

@@ -70,7 +70,7 @@ internal static class HeaderBinder
         {
             Name = header?.Name.Text ?? "",
             OwnTitle = header?.Title?.Value,
-            Location = tree.Source.Locate(top.Start),
+            Origin = new Origin(tree.Source.Locate(top.Start), top),
             Day = day?.Day ?? 0,
             IsOnBusinessDay = day?.IsBusinessDay ?? false,
             RunsOnBusinessDays = Single<RunsStatement>("runs on business days") is not null,

@@ -15,7 +15,7 @@ internal static class RegionBinder
         ];
         foreach (NameSyntax member in groups.SelectMany(group => group.Members).Where(member => scope.Regions.Peek(member.Text) is null))
         {
-            scope.Regions.Declare(member, new Region { Name = member.Text, Location = scope.Locate(member) });
+            scope.Regions.Declare(member, new Region { Name = member.Text, Origin = scope.OriginOf(member) });
         }
 
         if (scope.Regions.Count > Limits.Regions)

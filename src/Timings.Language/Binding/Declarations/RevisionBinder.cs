@@ -38,7 +38,7 @@ internal sealed class RevisionBinder
         new(statement.From.Date)
         {
             OwnTitle = statement.Title?.Value,
-            Location = scope.Locate(statement),
+            Origin = scope.OriginOf(statement),
             Assumed = statement.Assumed?.Reason,
         };
 

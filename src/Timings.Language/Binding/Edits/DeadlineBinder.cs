@@ -6,7 +6,7 @@ namespace Timings.Language.Binding;
 internal sealed class DeadlineBinder(Scope scope, ValueBinder values)
 {
     public DeadlineDraft Bind(DeadlineStatement statement, string phase) =>
-        Change(statement, statement.Subject, statement.Limit)(new DeadlineDraft(statement, phase));
+        Change(statement, statement.Subject, statement.Limit)(new DeadlineDraft(statement, scope.OriginOf(statement), phase));
 
     public ChangeDeadlineEdit Bind(ChangeDeadlineStatement statement) =>
         new(statement.Name, Change(statement, statement.Subject, statement.Clauses.One<SyntaxNode>(Clauses.By)));

@@ -28,7 +28,7 @@ internal sealed class EditBinder(Scope scope, ValueBinder values)
                     edits.Add(above = items.Bind(item, above, phase));
                     break;
                 case BadStatement { Keyword: "step" or "event" or null } bad:
-                    edits.Add(above = ItemBinder.Unreadable(bad));
+                    edits.Add(above = items.Unreadable(bad));
                     edits.AddRange(bad.Keyword is null ? [new UnreadableEdit()] : []);
                     break;
                 case BadStatement { Keyword: "insert" or "change" or "cancel" or "remove" or "without" }:
@@ -57,7 +57,7 @@ internal sealed class EditBinder(Scope scope, ValueBinder values)
             ChangeSendStatement change => [sends.Bind(change)],
             WithoutStatement without => [new WithoutEdit(scope.Regions.UseAll(without.Regions))],
             SendStatement send => [sends.Bind(send, phase)],
-            ExpectStatement expect => [Expect(expect)],
+            ExpectStatement expect => [Bind(expect)],
             TableStatement table => [tables.Bind(table, phase)],
             ChangeThresholdStatement change => [.. Thresholds(change)],
             _ => [],
@@ -74,7 +74,7 @@ internal sealed class EditBinder(Scope scope, ValueBinder values)
         return new InsertEdit(insert.Target, inserted);
     }
 
-    private ExpectEdit? Expect(ExpectStatement statement)
+    private ExpectEdit? Bind(ExpectStatement statement)
     {
         Moment? Published(MomentSyntax? time) =>
             time is null ? null : values.Fixed(time, "an expected time", "write the time that the document prints")?.Moment;
@@ -85,7 +85,7 @@ internal sealed class EditBinder(Scope scope, ValueBinder values)
             values.Moment(statement.Subject) is { } subject
             && earliest is null == times.Earliest is null
             && latest is null == times.Latest is null
-            ? new ExpectEdit(statement, subject, earliest, latest)
+            ? new ExpectEdit(statement, scope.OriginOf(statement), subject, earliest, latest)
             : null;
     }
 

@@ -23,7 +23,7 @@ internal sealed record ChangeSendEdit(ChangeSendStatement Syntax, Func<SendDraft
 
 internal sealed record WithoutEdit(IReadOnlyList<Region> Regions) : Edit;
 
-internal sealed record ExpectEdit(ExpectStatement Syntax, Reference Subject, Moment? Earliest, Moment? Latest) : Edit;
+internal sealed record ExpectEdit(ExpectStatement Syntax, Origin Origin, Reference Subject, Moment? Earliest, Moment? Latest) : Edit;
 
 internal sealed record ThresholdEdit(Threshold Threshold, Scenario Triggers) : Edit;
 

@@ -6,9 +6,10 @@ namespace Timings.Language.Binding;
 internal sealed class ItemBinder(Scope scope, ValueBinder values)
 {
     /// <summary>Holds the place of a line that could not be read, so that the item below it is not reported too.</summary>
-    public static ItemDraft Unreadable(BadStatement line) =>
+    public ItemDraft Unreadable(BadStatement line) =>
         new(
             line,
+            scope.OriginOf(line),
             line.Keyword is not null && line.Words.Count > 0 ? line.Words[0] : FormattableString.Invariant($"#{line.Span.Start}"),
             line.Span,
             ItemKind.Step
@@ -28,7 +29,13 @@ internal sealed class ItemBinder(Scope scope, ValueBinder values)
         }
 
         bool followsAbove = above is not null && !statement.Clauses.Has(Clauses.At) && !statement.Clauses.Has(Clauses.After);
-        return Read(statement).Declare(statement.Kind, phase, followsAbove ? [new Reference(Moment.EndOf(above!.Name), null)] : []);
+        return Read(statement)
+            .Declare(
+                statement.Kind,
+                scope.OriginOf(statement),
+                phase,
+                followsAbove ? [new Reference(Moment.EndOf(above!.Name), null)] : []
+            );
     }
 
     /// <summary>Reads the clauses now, and returns what gives them to an item in place of its own.</summary>

@@ -36,8 +36,8 @@ internal readonly struct ItemClauses(NamedStatement statement)
     private bool Resizes => statement.Clauses.Has(Clauses.Takes) || Until is not null;
 
     /// <summary>A new item with these values, and with the <paramref name="implied"/> waits where it has no <c>after</c>.</summary>
-    public ItemDraft Declare(ItemKind kind, string phase, Reference[] implied) =>
-        new(statement, statement.Name.Text, statement.Name.Span, kind)
+    public ItemDraft Declare(ItemKind kind, Origin origin, string phase, Reference[] implied) =>
+        new(statement, origin, statement.Name.Text, statement.Name.Span, kind)
         {
             Title = statement.Title?.Value,
             Phase = phase,

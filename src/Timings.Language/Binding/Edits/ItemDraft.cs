@@ -4,7 +4,7 @@ using Timings.Language.Syntax;
 namespace Timings.Language.Binding;
 
 /// <summary>An item on its way through the variations.</summary>
-internal sealed record ItemDraft(Statement Syntax, string Name, TextSpan NameSpan, ItemKind Kind) : Edit
+internal sealed record ItemDraft(Statement Syntax, Origin Origin, string Name, TextSpan NameSpan, ItemKind Kind) : Edit
 {
     public string? Title { get; init; }
 

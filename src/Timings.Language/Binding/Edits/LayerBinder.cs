@@ -16,6 +16,7 @@ internal sealed class LayerBinder(Scope scope, NamedValues named)
     {
         BoundScenario[] owners = [.. scenario.Ancestors, scenario];
         ValueBinder values = named.With([.. revised, .. owners.SelectMany(owner => changes[owner.Syntax])]);
+        scenario.Values = values;
         scenario.Layers = Array.ConvertAll(owners, owner => LayerOf(owner, values));
         scenario.Edits = scenario.Layers[owners.Length - 1].Edits;
     }

@@ -15,7 +15,7 @@ internal sealed class SendBinder(Scope scope, ValueBinder values)
     {
         Message? message = scope.Messages.Use(statement.Message);
         Func<SendDraft, SendDraft> apply = Change(statement, message);
-        return message is null ? null : apply(new SendDraft(statement, message, phase));
+        return message is null ? null : apply(new SendDraft(statement, scope.OriginOf(statement), message, phase));
     }
 
     public ChangeSendEdit? Bind(ChangeSendStatement statement)
@@ -116,7 +116,7 @@ internal sealed class SendBinder(Scope scope, ValueBinder values)
     private List<Argument> Arguments(Message message, IReadOnlyList<ArgumentSyntax> arguments)
     {
         var given = new List<Argument>();
-        var seen = new SymbolTable<ArgumentSyntax>(scope.Errors, "value");
+        var seen = new SymbolTable<ArgumentSyntax>(scope, "value");
         foreach (ArgumentSyntax argument in arguments.Where(argument => seen.Declare(argument.Name, argument)))
         {
             if (message.Parameters.FirstOrDefault(parameter => Names.Same(parameter.Name, argument.Name.Text)) is not { } parameter)

@@ -4,7 +4,7 @@ using Timings.Language.Syntax;
 namespace Timings.Language.Binding;
 
 /// <summary>A send on its way through the variations. A time among its values is a <see cref="Reference"/>.</summary>
-internal sealed record SendDraft(SendStatement Syntax, Message Message, string Phase) : Edit
+internal sealed record SendDraft(SendStatement Syntax, Origin Origin, Message Message, string Phase) : Edit
 {
     /// <summary>Null where it could not be read.</summary>
     public Reference? After { get; init; }

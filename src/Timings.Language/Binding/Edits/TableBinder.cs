@@ -20,7 +20,7 @@ internal sealed class TableBinder(Scope scope, ValueBinder values)
         {
             if (scope.Kinds.Peek(row.Kind.Text) is null)
             {
-                scope.Kinds.Declare(row.Kind, new DeadlineKind { Name = row.Kind.Text, Location = scope.Locate(row.Kind) });
+                scope.Kinds.Declare(row.Kind, new DeadlineKind { Name = row.Kind.Text, Origin = scope.OriginOf(row.Kind) });
             }
         }
 
@@ -57,7 +57,7 @@ internal sealed class TableBinder(Scope scope, ValueBinder values)
 
         // A table with an unreadable row would seem to end early, so it is not checked.
         bool isWhole = statement.IsChange || statement.Children.OfType<TableRowStatement>().Count() == statement.Children.Count - 1;
-        return new TableDraft(statement, phase, isWhole ? from : null, cells, Assumed(statement, from));
+        return new TableDraft(statement, scope.OriginOf(statement), phase, isWhole ? from : null, cells, Assumed(statement, from));
     }
 
     /// <summary>A table is assumed if its own line is, or a row, or a time that one of them names.</summary>

@@ -9,16 +9,24 @@ internal sealed class Scope
 {
     private HashSet<string>? borders;
 
-    public Scope(SyntaxTree tree, Procedure procedure, NameErrors errors, DiagnosticBag diagnostics, Budget budget)
+    public Scope(
+        SyntaxTree tree,
+        Procedure procedure,
+        NameErrors errors,
+        DiagnosticBag diagnostics,
+        Budget budget,
+        SemanticModel? semantics
+    )
     {
+        Semantics = semantics;
         (Tree, Procedure, Errors, Diagnostics, Budget) = (tree, procedure, errors, diagnostics, budget);
-        Regions = new(errors, "region");
-        Parties = new(errors, "party");
-        Resources = new(errors, "resource");
-        Messages = new(errors, "message");
-        Scenarios = new(errors, "scenario");
-        Thresholds = new(errors, "threshold");
-        Kinds = new(errors, "kind of deadline");
+        Regions = new(this, "region");
+        Parties = new(this, "party");
+        Resources = new(this, "resource");
+        Messages = new(this, "message");
+        Scenarios = new(this, "scenario");
+        Thresholds = new(this, "threshold");
+        Kinds = new(this, "kind of deadline");
     }
 
     public SyntaxTree Tree { get; }
@@ -30,6 +38,9 @@ internal sealed class Scope
     public DiagnosticBag Diagnostics { get; }
 
     public Budget Budget { get; }
+
+    /// <summary>Is told what each name means, where an editor has asked.</summary>
+    public SemanticModel? Semantics { get; }
 
     public SymbolTable<Region> Regions { get; }
 
@@ -48,13 +59,13 @@ internal sealed class Scope
     public IEnumerable<T> Statements<T>()
         where T : Statement => Tree.Statements.OfType<T>();
 
-    public SourceLocation Locate(SyntaxNode node) => Tree.Source.Locate(node.Span.Start);
+    public Origin OriginOf(SyntaxNode node) => new(Tree.Source.Locate(node.Span.Start), node.Span);
 
     /// <summary>Gives a declaration its statement's name, title and place.</summary>
     public T Named<T>(T declaration, NamedStatement statement)
         where T : Declaration
     {
-        (declaration.Name, declaration.OwnTitle, declaration.Location) = (statement.Name.Text, statement.Title?.Value, Locate(statement));
+        (declaration.Name, declaration.OwnTitle, declaration.Origin) = (statement.Name.Text, statement.Title?.Value, OriginOf(statement));
         declaration.Assumed = statement.Assumed?.Reason;
         return declaration;
     }

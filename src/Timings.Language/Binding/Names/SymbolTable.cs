@@ -5,7 +5,7 @@ using Timings.Language.Syntax;
 namespace Timings.Language.Binding;
 
 /// <summary>The declarations of one kind, by name in any letter case.</summary>
-internal sealed class SymbolTable<T>(NameErrors errors, string noun)
+internal sealed class SymbolTable<T>(Scope scope, string noun)
     where T : class
 {
     private readonly Dictionary<string, Symbol<T>> byName = new(Names.Comparer);
@@ -24,7 +24,7 @@ internal sealed class SymbolTable<T>(NameErrors errors, string noun)
     {
         if (byName.TryGetValue(name.Text, out Symbol<T>? first))
         {
-            errors.Duplicate(name.Span, name.Text, noun, first.Name.Span);
+            scope.Errors.Duplicate(name.Span, name.Text, noun, first.Name.Span);
             return false;
         }
 
@@ -37,20 +37,26 @@ internal sealed class SymbolTable<T>(NameErrors errors, string noun)
 
     public NameSyntax? DeclarationOf(string name) => byName.TryGetValue(name, out Symbol<T>? symbol) ? symbol.Name : null;
 
-    public T? TryUse(string name)
+    /// <summary>Finds the declaration that a name means, if it is of this kind.</summary>
+    public T? TryUse(NameSyntax name)
     {
-        byName.TryGetValue(name, out Symbol<T>? symbol);
-        symbol?.IsUsed = true;
-        return symbol?.Value;
+        if (!byName.TryGetValue(name.Text, out Symbol<T>? symbol))
+        {
+            return null;
+        }
+
+        symbol.IsUsed = true;
+        scope.Semantics?.Record(name, symbol.Name.Span);
+        return symbol.Value;
     }
 
     /// <summary>Finds a declaration, or reports the name as unknown.</summary>
     public T? Use(NameSyntax name)
     {
-        T? value = TryUse(name.Text);
+        T? value = TryUse(name);
         if (value is null)
         {
-            errors.Unknown(name, noun, AllNames);
+            scope.Errors.Unknown(name, noun, AllNames);
         }
 
         return value;

@@ -16,14 +16,14 @@ internal sealed class CellResolver(Scope scope, BoundScenario scenario, Deadline
             : $"in {scenario.Model}, write 'remove deadline {deadline.Name}', or 'change deadline {deadline.Name} by' and another limit";
 
     /// <summary>The table, or null where an error has been reported or the deadline <paramref name="isVoid"/>.</summary>
-    public DeadlineTable? Table(List<TableDraft> drafts, bool isVoid)
+    public DeadlineTable? Table(List<TableDraft> drafts, IReadOnlyList<DeadlineTable> tables, bool isVoid)
     {
         if (isVoid)
         {
             return null;
         }
 
-        if (scenario.Model.DeadlineTables.Find(limit.Table) is not { } table)
+        if (tables.Find(limit.Table) is not { } table)
         {
             // A table that has a draft and no model has had its own error.
             string[] names = [.. drafts.Select(draft => draft.Syntax.Name.Text)];
@@ -35,6 +35,7 @@ internal sealed class CellResolver(Scope scope, BoundScenario scenario, Deadline
             return null;
         }
 
+        scope.Semantics?.Record(syntax.Table, drafts.Find(draft => draft.Origin == table.Origin)!.Syntax.Name.Span, scenario);
         scope.Budget.Resolve(table.Cells.Count, syntax.Span);
         TableCell[] cells = [.. table.Cells.Where(cell => limit.Holds(cell, deadline.Regions))];
         string areas = limit.Area?.Name ?? Spell.List(deadline.Regions.Select(region => region.Name), "or");

@@ -3,9 +3,9 @@ using Timings.Language.Syntax;
 namespace Timings.Language.Binding;
 
 /// <summary>Makes the model's items, and shares one between all the scenarios that inherit it unchanged.</summary>
-internal sealed class ItemModels(Scope scope, IReadOnlyList<BoundScenario> scenarios)
+internal sealed class ItemModels(IReadOnlyList<BoundScenario> scenarios)
 {
-    private readonly Dictionary<Statement, Made> last = [];
+    private readonly Dictionary<Origin, Made> last = [];
     private readonly HashSet<Scenario> extended = [.. scenarios.SelectMany(scenario => scenario.Model.Extends)];
 
     public bool IsExtended(BoundScenario scenario) => extended.Contains(scenario.Model);
@@ -14,7 +14,7 @@ internal sealed class ItemModels(Scope scope, IReadOnlyList<BoundScenario> scena
     public Item For(ItemDraft draft, ResolvedWaits waits, bool isExtended)
     {
         if (
-            last.TryGetValue(draft.Syntax, out Made? known)
+            last.TryGetValue(draft.Origin, out Made? known)
             && ReferenceEquals(known.Draft, draft)
             && Same(known.Item.After, waits.After)
             && Same(known.Item.NotBefore, waits.NotBefore)
@@ -31,11 +31,11 @@ internal sealed class ItemModels(Scope scope, IReadOnlyList<BoundScenario> scena
         {
             Name = draft.Name,
             OwnTitle = draft.Title,
-            Location = scope.Locate(draft.Syntax),
+            Origin = draft.Origin,
             Kind = draft.Kind,
             Phase = draft.Phase,
             Takes = draft.Takes?.Range ?? default,
-            LimitedBy = draft.Takes is { IsOpen: true } ? "" : null,
+            IsOpen = draft.Takes is { IsOpen: true },
             Until = [.. waits.Until],
             IsConditional = waits.IsConditional,
             Assumed = Assumption.Join(assumedStart, draft.Assumed.Content),
@@ -50,7 +50,7 @@ internal sealed class ItemModels(Scope scope, IReadOnlyList<BoundScenario> scena
         };
         if (isExtended)
         {
-            last[draft.Syntax] = new Made(draft, waits.Assumed, item);
+            last[draft.Origin] = new Made(draft, waits.Assumed, item);
         }
 
         return item;

@@ -48,9 +48,7 @@ internal sealed class ItemResolver
         // An item may be conditional on any other, so conditions are looked up when every fate is known.
         foreach (KeyValuePair<int, ConditionDraft[]> pending in conditions)
         {
-            Item item = built[pending.Key]!.Copy();
-            item.Conditions = Resolve(pending.Value);
-            built[pending.Key] = item;
+            built[pending.Key] = new Item(built[pending.Key]!) { Conditions = Resolve(pending.Value) };
         }
 
         Enter(built);
@@ -146,7 +144,7 @@ internal sealed class ItemResolver
             }
         }
 
-        (scenario.Model.Items, scenario.Items) = (new ValueList<Item>(models), drafts);
+        (scenario.Lines, scenario.Items) = (scenario.Lines with { Items = new ValueList<Item>(models) }, drafts);
     }
 
     private void AddWaitedFor(int index, List<int> waited)
@@ -251,9 +249,18 @@ internal sealed class ItemResolver
     private Slot? Find(Reference reference)
     {
         Slot? slot = items.Find(reference.Moment.Item!);
-        if (slot is null && reference.Name is not null)
+        if (reference.Name is not { } name)
         {
-            ReportUnknown(reference.Name);
+            return slot;
+        }
+
+        if (slot is null)
+        {
+            ReportUnknown(name);
+        }
+        else
+        {
+            items.Record(name, slot);
         }
 
         return slot;

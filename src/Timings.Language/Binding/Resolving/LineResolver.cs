@@ -10,16 +10,21 @@ internal sealed class LineResolver(Scope scope, BoundScenario scenario, ItemReso
     public void Resolve(LineVariations lines)
     {
         Scenario model = scenario.Model;
-        model.Sends = lines.Sends.Select(Send).OfType<Send>().ToValueList();
-        model.DeadlineTables = lines.Tables.Select(Table).OfType<DeadlineTable>().ToValueList();
-        model.Deadlines = lines.Deadlines.Select(deadline => Deadline(deadline, lines.Tables)).OfType<Deadline>().ToValueList();
+        IReadOnlyList<Send> sends = lines.Sends.Select(Send).OfType<Send>().ToValueList();
+        IReadOnlyList<DeadlineTable> tables = lines.Tables.Select(Table).OfType<DeadlineTable>().ToValueList();
 
         // A scenario is triggered once: a second auction does not lead to a third.
         HashSet<Scenario> reached = lines.Thresholds.Count == 0 ? [] : [model, .. scenario.Ancestors.Select(ancestor => ancestor.Model)];
-        model.Thresholds = lines.Thresholds.Where(threshold => !reached.Contains(threshold.Triggers)).ToValueList();
+        scenario.Lines = scenario.Lines with
+        {
+            Sends = sends,
+            Tables = tables,
+            Deadlines = lines.Deadlines.Select(deadline => Deadline(deadline, lines.Tables, tables)).OfType<Deadline>().ToValueList(),
+            Thresholds = lines.Thresholds.Where(threshold => !reached.Contains(threshold.Triggers)).ToValueList(),
+        };
         foreach (ExpectEdit expect in scenario.Edits.OfType<ExpectEdit>())
         {
-            Expect(expect);
+            Resolve(expect);
         }
     }
 
@@ -51,7 +56,7 @@ internal sealed class LineResolver(Scope scope, BoundScenario scenario, ItemReso
 
         return new Send(scenario.Model.Procedure.Own(draft.Message))
         {
-            Location = scope.Locate(draft.Syntax),
+            Origin = draft.Origin,
             Phase = draft.Phase,
             Regions = draft.Regions,
             IsOptional = draft.IsOptional,
@@ -69,14 +74,14 @@ internal sealed class LineResolver(Scope scope, BoundScenario scenario, ItemReso
     private SendValue? Time(SendValue value) =>
         value.Value is Reference time && items.Resolve(time) is (Fate.Happens, var moment) ? value with { Value = moment } : null;
 
-    private Deadline? Deadline(DeadlineDraft draft, List<TableDraft> tables)
+    private Deadline? Deadline(DeadlineDraft draft, List<TableDraft> drafts, IReadOnlyList<DeadlineTable> tables)
     {
         bool isExcused = draft.Else is { } otherwise ? scenario.IsOrExtends(otherwise) : draft.ElseName is not null;
         string help = $"write 'remove deadline {draft.Name}' in that scenario, or name the scenario after the deadline's 'else'";
         Moment? subject = Needed(draft.Subject, draft.Syntax, isExcused, help);
         DeadlineTable? table = draft.Cell is null
             ? null
-            : new CellResolver(scope, scenario, draft).Table(tables, isExcused && subject is null);
+            : new CellResolver(scope, scenario, draft).Table(drafts, tables, isExcused && subject is null);
         Moment? limit = draft.Cell is null ? Needed(draft.Limit, draft.Syntax, isExcused, help) : table?.From;
         if (subject is null || limit is null)
         {
@@ -88,7 +93,7 @@ internal sealed class LineResolver(Scope scope, BoundScenario scenario, ItemReso
         {
             Name = draft.Name,
             OwnTitle = draft.Title,
-            Location = scope.Locate(draft.Syntax),
+            Origin = draft.Origin,
             Phase = draft.Phase,
             Regions = draft.Regions,
             Assumed = Assumption.Join(draft.Assumed.OfAll, table?.Assumed),
@@ -116,27 +121,26 @@ internal sealed class LineResolver(Scope scope, BoundScenario scenario, ItemReso
         }
 
         scenario.Tables.Add(draft with { Cells = sorted.Drafts });
-        DeadlineTable table = scope.Named(
-            new DeadlineTable
-            {
-                Phase = draft.Phase,
-                From = from,
-                Regions = sorted.Areas,
-                Bands = sorted.Bands,
-                Cells = sorted.Cells,
-            },
-            draft.Syntax
-        );
-        table.Assumed = draft.Assumed;
-        return table;
+        return new DeadlineTable
+        {
+            Name = name.Text,
+            OwnTitle = draft.Syntax.Title?.Value,
+            Origin = draft.Origin,
+            Assumed = draft.Assumed,
+            Phase = draft.Phase,
+            From = from,
+            Regions = sorted.Areas,
+            Bands = sorted.Bands,
+            Cells = sorted.Cells,
+        };
     }
 
-    private void Expect(ExpectEdit edit)
+    private void Resolve(ExpectEdit edit)
     {
         (Fate fate, Moment subject) = items.Resolve(edit.Subject);
         if (fate == Fate.Happens)
         {
-            scenario.Expects.Add(new BoundExpect(edit.Syntax, subject, edit.Earliest, edit.Latest));
+            scenario.Expects.Add(new Expect(edit.Syntax, edit.Origin, subject, edit.Earliest, edit.Latest));
         }
         else if (fate == Fate.Never)
         {

@@ -81,7 +81,7 @@ internal sealed class NamedValues
     private SymbolTable<T> Declared<T>(string noun)
         where T : NamedStatement
     {
-        var table = new SymbolTable<T>(scope.Errors, noun);
+        var table = new SymbolTable<T>(scope, noun);
         foreach (T line in scope.Statements<T>())
         {
             table.Declare(line.Name, line);

@@ -8,6 +8,7 @@ internal sealed class ValueBinder
 {
     private readonly Scope scope;
     private readonly NamedValues named;
+    private readonly List<NamedStatement> changes;
     private readonly Dictionary<string, WrittenDuration?> durations = new(Names.Comparer);
     private readonly Dictionary<string, Reference?> times = new(Names.Comparer);
 
@@ -16,7 +17,7 @@ internal sealed class ValueBinder
     /// <param name="changes">Lines that stand in for the declarations of their names.</param>
     public ValueBinder(Scope scope, NamedValues named, List<NamedStatement> changes)
     {
-        (this.scope, this.named) = (scope, named);
+        (this.scope, this.named, this.changes) = (scope, named, changes);
         foreach (DurationStatement line in InOrderOfUse(named.Durations, changes, line => line.Value.Name))
         {
             WrittenDuration? value = Takes(line.Name.Text, line.Value);
@@ -45,6 +46,11 @@ internal sealed class ValueBinder
     public IEnumerable<string> TimeNames => named.Times.AllNames;
 
     public TimeStatement? TimeCalled(string name) => named.Times.Peek(name);
+
+    /// <summary>The line that gives a <c>time</c> or <c>duration</c> its value: the last change, or else its declaration.</summary>
+    public NamedStatement InForce(NamedStatement declaration) =>
+        changes.FindLast(line => line.GetType() == declaration.GetType() && Names.Same(line.Name.Text, declaration.Name.Text))
+        ?? declaration;
 
     /// <summary>The duration of the step or named duration called <paramref name="owner"/>.</summary>
     public WrittenDuration? Takes(string owner, DurationSyntax syntax)
@@ -223,9 +229,10 @@ internal sealed class ValueBinder
             return Read(clock) is { } read ? new Reference(read, null) : null;
         }
 
-        if (named.Times.TryUse(syntax.Name!.Text) is null)
+        NameSyntax name = syntax.Name!;
+        if (named.Times.TryUse(name) is null)
         {
-            return new Reference(new Moment(syntax.Name.Text, syntax.Edge == "start", 0, 0), syntax.Name);
+            return new Reference(new Moment(name.Text, syntax.Edge == "start", 0, 0), name);
         }
 
         if (syntax.Edge is not null)
@@ -238,7 +245,7 @@ internal sealed class ValueBinder
             );
         }
 
-        return times.TryGetValue(syntax.Name.Text, out Reference? time) && time is not null ? time with { Name = syntax.Name } : null;
+        return times.TryGetValue(name.Text, out Reference? time) && time is not null ? time with { Name = name } : null;
     }
 
     private Moment? Read(ClockSyntax clock)

@@ -6,26 +6,38 @@ namespace Timings.Language.Syntax.Parsing;
 /// Sprache's input, advanced a word at a time: its own allocates a dictionary for each character. Each input
 /// remembers the token before it, so the one that a parse ends on holds the line's tokens.
 /// </summary>
-/// <remarks>It is a <see cref="LineState"/>'s own, and is good only until that moves to another line.</remarks>
-internal sealed class LineInput(LineState state) : IInput
+internal sealed class LineInput : IInput
 {
-    private LineInput? previous;
-    private object token = "";
+    private readonly LineState state;
+    private readonly LineInput? previous;
+    private readonly object token;
+
+    /// <summary>The start of a line.</summary>
+    public LineInput(LineState state)
+        : this(state, state.Span.Start, null, "") { }
+
+    private LineInput(LineState state, int consumed, LineInput? previous, object token)
+    {
+        (this.state, this.previous, this.token, Consumed) = (state, previous, token, consumed);
+        TokenCount = previous is null ? 0 : previous.TokenCount + 1;
+        Position = Scan.Spaces(Source, consumed, state.Span.End);
+        Current = Position < state.Span.End ? Source[Position] : '\0';
+    }
 
     public LineState State => state;
 
     public string Source => state.Text;
 
     /// <summary>The start of the next word, past any spaces.</summary>
-    public int Position { get; private set; }
+    public int Position { get; }
 
     /// <summary>The end of the last token.</summary>
-    public int Consumed { get; private set; }
+    public int Consumed { get; }
 
-    public int TokenCount { get; private set; }
+    public int TokenCount { get; }
 
     /// <summary>The first character of the next word, or U+0000 at the end of the line.</summary>
-    public char Current { get; private set; }
+    public char Current { get; }
 
     public bool AtEnd => Current == '#' || Position == state.Span.End;
 
@@ -35,14 +47,12 @@ internal sealed class LineInput(LineState state) : IInput
 
     public IDictionary<object, object> Memos => state.Memos;
 
-    public Scanner Scanner => new(Source, Position, state.Span.End, state.Words);
+    public Scanner Scanner => new(Source, Position, state.Span.End);
 
     public IInput Advance() => After(Position + 1, Current.ToString());
 
     /// <summary>The input after a token that starts here.</summary>
-    public LineInput After(int end, object value) => state.NewInput().MoveTo(end, this, value);
-
-    public LineInput AtStartOfLine() => MoveTo(state.Span.Start, null, "");
+    public LineInput After(int end, object value) => new(state, end, this, value);
 
     public Token[] Tokens()
     {
@@ -60,13 +70,4 @@ internal sealed class LineInput(LineState state) : IInput
     public override bool Equals(object? obj) => Equals(obj as IInput);
 
     public override int GetHashCode() => Position;
-
-    private LineInput MoveTo(int consumed, LineInput? before, object value)
-    {
-        (previous, token, Consumed) = (before, value, consumed);
-        TokenCount = before is null ? 0 : before.TokenCount + 1;
-        Position = Scan.Spaces(Source, consumed, state.Span.End);
-        Current = Position < state.Span.End ? Source[Position] : '\0';
-        return this;
-    }
 }

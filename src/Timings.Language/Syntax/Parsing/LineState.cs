@@ -9,21 +9,15 @@ internal sealed record Expectation(string Description, string? Keyword = null, N
 /// The line under parsing, and the furthest place at which a parser failed on it. Sprache's own failures are
 /// lost in <c>Many</c> and <c>Optional</c>, so errors are built from this.
 /// </summary>
-internal sealed class LineState(string text)
+internal sealed class LineState
 {
-    private readonly List<LineInput> inputs = [];
-    private int inputsInUse;
+    private LineState(string text, TextSpan span, bool tracksFailures) => (Text, Span, TracksFailures) = (text, span, tracksFailures);
 
-    /// <summary>Set for the state that reads line after line. Most lines are fine, so that one tracks no failures.</summary>
-    private Recycler? recycler;
+    public string Text { get; }
 
-    public string Text => text;
+    public TextSpan Span { get; }
 
-    public TextSpan Span { get; private set; }
-
-    public RecentWords? Words { get; private init; }
-
-    public bool TracksFailures => recycler is null;
+    public bool TracksFailures { get; }
 
     public int Furthest { get; private set; } = -1;
 
@@ -36,33 +30,11 @@ internal sealed class LineState(string text)
     /// <summary>A predictable mistake at the furthest place, which says more than a list of what was expected.</summary>
     public Diagnostic? Mistake { get; private set; }
 
-    /// <summary>The start of one line, to be read with its failures tracked.</summary>
-    public static LineInput Tracking(string text, TextSpan line) => new LineState(text).MoveTo(line);
+    /// <summary>The start of a line. Most lines are fine, so their failures are not tracked.</summary>
+    public static LineInput Start(string text, TextSpan line) => new(new LineState(text, line, tracksFailures: false));
 
-    /// <summary>A state for reading many lines in turn.</summary>
-    public static LineState Reusable(string text) => new(text) { recycler = new Recycler(), Words = new RecentWords() };
-
-    /// <summary>The start of a line. The inputs and results of the line before are used again.</summary>
-    public LineInput MoveTo(TextSpan line)
-    {
-        (Span, inputsInUse) = (line, 0);
-        recycler?.TakeBack();
-        return NewInput().AtStartOfLine();
-    }
-
-    public LineInput NewInput()
-    {
-        if (inputsInUse == inputs.Count)
-        {
-            inputs.Add(new LineInput(this));
-        }
-
-        return inputs[inputsInUse++];
-    }
-
-    /// <summary>An object for use on this line, or null where none is lent. It may hold what an earlier line put in it.</summary>
-    public T? Borrow<T>()
-        where T : class, new() => recycler?.Lend<T>();
+    /// <summary>The start of a line, to be read with its failures tracked.</summary>
+    public static LineInput Tracking(string text, TextSpan line) => new(new LineState(text, line, tracksFailures: true));
 
     public void Fail(LineInput input, Expectation expected, Diagnostic? mistake)
     {

@@ -6,7 +6,11 @@ namespace Timings.Language.Syntax.Parsing;
 internal delegate T? Reader<T>(ref Scanner scanner)
     where T : class;
 
-/// <summary>Sprache parsers that take a whole word at a time, and the combinators that the grammar adds to Sprache's.</summary>
+/// <summary>Sprache parsers that take a whole word at a time, and a few combinators.</summary>
+/// <remarks>
+/// Sprache's own build a parser and a failure for each result. Those here run several times on every line, and with
+/// Sprache's in their place a large spec takes twice as long to check. The rest of the grammar uses Sprache's.
+/// </remarks>
 internal static class Primitives
 {
     private static readonly Expectation TheEnd = new("the end of the line");
@@ -14,12 +18,7 @@ internal static class Primitives
     public static Parser<string> EndOfLine { get; } =
         input => ((LineInput)input).AtEnd ? Found("", input) : Fail<string>((LineInput)input, TheEnd);
 
-    public static IResult<T> Found<T>(T value, IInput rest)
-    {
-        Success<T> result = ((LineInput)rest).State.Borrow<Success<T>>() ?? new Success<T>();
-        (result.Value, result.Remainder) = (value, rest);
-        return result;
-    }
+    public static IResult<T> Found<T>(T value, IInput rest) => Result.Success(value, rest);
 
     public static IResult<T> Failed<T>() => Failure<T>.Result;
 
@@ -74,13 +73,6 @@ internal static class Primitives
     /// <summary>Like <c>Select</c>, which builds a new parser for each result, for the parsers that run on every line.</summary>
     public static Parser<TResult> Map<T, TResult>(this Parser<T> parser, Func<T, TResult> convert) =>
         input => parser(input) is { WasSuccessful: true } found ? Found(convert(found.Value), found.Remainder) : Failure<TResult>.Result;
-
-    /// <summary>The same for a query over two parsers in turn.</summary>
-    public static Parser<TResult> And<T, TNext, TResult>(this Parser<T> parser, Parser<TNext> next, Func<T, TNext, TResult> join) =>
-        input =>
-            parser(input) is { WasSuccessful: true } first && next(first.Remainder) is { WasSuccessful: true } second
-                ? Found(join(first.Value, second.Value), second.Remainder)
-                : Failure<TResult>.Result;
 
     /// <summary>The value after a keyword or symbol.</summary>
     public static Parser<T> Before<T>(this Parser<string> first, Parser<T> parser) =>
@@ -158,8 +150,7 @@ internal static class Primitives
 
     private static IResult<T[]> Gather<T>(IResult<T> last, Parser<T> next)
     {
-        List<T> all = ((LineInput)last.Remainder).State.Borrow<List<T>>() ?? [];
-        all.Clear();
+        List<T> all = [];
         for (IResult<T> found = last; found.WasSuccessful; found = next(last.Remainder))
         {
             all.Add(found.Value);
@@ -189,20 +180,6 @@ internal static class Primitives
     {
         input.State.Fail(input, expected, mistake);
         return Failure<T>.Result;
-    }
-
-    /// <summary>Unlike Sprache's own result it can be used again, and a line needs dozens.</summary>
-    private sealed class Success<T> : IResult<T>
-    {
-        public T Value { get; set; } = default!;
-
-        public bool WasSuccessful => true;
-
-        public string Message => "";
-
-        public IEnumerable<string> Expectations => [];
-
-        public IInput Remainder { get; set; } = null!;
     }
 
     /// <summary>Where and why a parser failed is kept by the line, so one failure serves for all.</summary>

@@ -4,7 +4,7 @@ using Timings.Language.Diagnostics;
 namespace Timings.Language.Syntax.Parsing;
 
 /// <summary>A cursor for reading the characters of one word or value. A copy is a bookmark.</summary>
-internal struct Scanner(string text, int position, int end, RecentWords? words = null)
+internal struct Scanner(string text, int position, int end)
 {
     public int Position { get; set; } = position;
 
@@ -68,7 +68,7 @@ internal struct Scanner(string text, int position, int end, RecentWords? words =
     {
         int start = Position;
         SkipName();
-        return words?.Of(text, start, Position - start) ?? Since(start);
+        return Since(start);
     }
 
     /// <summary>The same without making a string. It tells whether there was a name.</summary>

@@ -13,7 +13,7 @@ internal sealed class StatementRule
     /// <summary>What may end a line that holds a value.</summary>
     public static readonly Parser<AssumedSyntax> Assumed = Keyword("assumed")
         .Before(Token<TextSyntax>(new("a reason in quotes"), WordReaders.Text).OrNull())
-        .Map(reason => new AssumedSyntax(reason?.Value ?? ""))
+        .Select(reason => new AssumedSyntax(reason?.Value ?? ""))
         .Spanned();
 
     private const Places AmongItems = Places.Scenario | Places.Insert;

@@ -27,7 +27,7 @@ internal static class ValueGrammar
     );
 
     private static readonly Parser<DurationSyntax> DurationName = ValueName(NameKind.Duration, "the name of a duration")
-        .Map(name => new DurationSyntax(default, name) { Span = name.Span });
+        .Select(name => new DurationSyntax(default, name) { Span = name.Span });
 
     public static readonly Parser<DurationSyntax> AnyDuration = OneOf(WrittenDuration, DurationName);
 
@@ -42,8 +42,8 @@ internal static class ValueGrammar
     );
 
     private static readonly Parser<OffsetSyntax[]> Offsets = OneOf(
-            Symbol("+").Before(OffsetDuration.Map(duration => new OffsetSyntax(false, duration))),
-            Dash("-").Before(OffsetDuration.Map(duration => new OffsetSyntax(true, duration)))
+            Symbol("+").Before(OffsetDuration.Select(duration => new OffsetSyntax(false, duration))),
+            Dash("-").Before(OffsetDuration.Select(duration => new OffsetSyntax(true, duration)))
         )
         .Spanned()
         .OneOrMore();
@@ -85,7 +85,10 @@ internal static class ValueGrammar
     public static readonly Parser<SyntaxNode> Limit = OneOf<SyntaxNode>(Cell(), AnyMoment);
 
     /// <summary>A clock time or a window, which has two values.</summary>
-    public static readonly Parser<Clause> At = Keyword(Clauses.At).Before(Window()).Map(times => new Clause(Clauses.At, times)).Spanned();
+    public static readonly Parser<Clause> At = Keyword(Clauses.At)
+        .Before(Window())
+        .Select(times => new Clause(Clauses.At, times))
+        .Spanned();
 
     public static readonly Parser<Clause> In = ListClause(Clauses.In, Place(RegionName));
     public static readonly Parser<Clause> By = ListClause(Clauses.By, PartyName);
@@ -99,8 +102,8 @@ internal static class ValueGrammar
     /// <summary>What <paramref name="first"/> names, or a border.</summary>
     public static Parser<PlaceSyntax> Place(Parser<NameSyntax> first)
     {
-        Parser<NameSyntax> otherEnd = Dash("-").Before(RegionName);
-        return first.And(otherEnd.OrNull(), (one, other) => new PlaceSyntax(one, other)).Spanned();
+        Parser<NameSyntax?> otherEnd = Dash("-").Before(RegionName).OrNull();
+        return (from one in first from other in otherEnd select new PlaceSyntax(one, other)).Spanned();
     }
 
     public static Parser<T[]> Listed<T>(this Parser<T> element) => element.Separated(Comma);
@@ -120,7 +123,7 @@ internal static class ValueGrammar
     private static Parser<MomentSyntax[]> Window()
     {
         Parser<MomentSyntax?> lastTime = RangeMark.Before(AnyMoment).OrNull();
-        return AnyMoment.And(lastTime, MomentSyntax[] (first, last) => last is null ? [first] : [first, last]);
+        return from first in AnyMoment from last in lastTime select last is null ? [first] : new[] { first, last };
     }
 
     /// <summary>With nothing after it, <c>.start</c> or <c>.end</c> belongs to an item.</summary>

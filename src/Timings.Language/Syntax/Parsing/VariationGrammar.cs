@@ -15,7 +15,7 @@ internal static class VariationGrammar
     /// <summary>Takes nothing, and succeeds where no more of the statement follows.</summary>
     private static readonly Parser<string> StatementEnd = OneOf(
         EndOfLine,
-        StatementRule.Assumed.Map(_ => "").FollowedBy(OneOf(EndOfLine, Symbol("{"))).Ahead(),
+        StatementRule.Assumed.Select(_ => "").FollowedBy(OneOf(EndOfLine, Symbol("{"))).Ahead(),
         Symbol("{").Ahead()
     );
 

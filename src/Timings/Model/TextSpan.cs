@@ -1,4 +1,4 @@
-namespace Timings.Language;
+namespace Timings;
 
 /// <summary>A stretch of a file's text in UTF-16 units, from <paramref name="Start"/> up to but without <paramref name="End"/>.</summary>
 internal readonly record struct TextSpan(int Start, int End)

@@ -1,6 +1,6 @@
 using Timings.Language.Diagnostics;
 
-namespace Timings.Language.Checks;
+namespace Timings.Language.Settling;
 
 /// <summary>How long an open step may take, and the faults that one second more would cause.</summary>
 internal sealed record Allowance(long Longest, IReadOnlyList<Fault> SetBy)

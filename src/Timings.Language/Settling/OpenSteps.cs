@@ -1,15 +1,16 @@
 using Timings.Collections;
 using Timings.Language.Binding;
+using Timings.Language.Checks;
 using Timings.Language.Diagnostics;
 using Timings.Scheduling;
 
-namespace Timings.Language.Checks;
+namespace Timings.Language.Settling;
 
-/// <summary>Gives a scenario's open steps their allowances. TIM109: nothing limits one. TIM110: several share a budget.</summary>
+/// <summary>Works out the allowances of a scenario's open steps. TIM109: nothing limits one. TIM110: several share a budget.</summary>
 internal sealed class OpenSteps
 {
     private readonly Prover prover;
-    private readonly Scenario model;
+    private readonly ScenarioLines written;
     private readonly int[] steps;
     private readonly Dictionary<int, Allowance> allowances = [];
 
@@ -18,23 +19,26 @@ internal sealed class OpenSteps
 
     private OpenSteps(Prover prover)
     {
-        (this.prover, model) = (prover, prover.Scenario.Model);
-        steps = model.Items.Any(item => item.IsOpen)
-            ? [.. Enumerable.Range(0, model.Items.Count).Where(index => model.Items[index].IsOpen)]
-            : [];
+        (this.prover, written, Lines) = (prover, prover.Scenario.Lines, prover.Scenario.Lines);
+        steps =
+            prover.Scenario.IsSound && written.Items.Any(item => item.IsOpen)
+                ? [.. Enumerable.Range(0, written.Items.Count).Where(index => written.Items[index].IsOpen)]
+                : [];
     }
+
+    /// <summary>The scenario's lines, in which each open step has its allowance as its longest duration.</summary>
+    public ScenarioLines Lines { get; private set; }
 
     /// <summary>A fault for each open step that can happen and that nothing limits.</summary>
     public List<Fault> Unlimited { get; } = [];
 
-    /// <summary>Works out the allowances, and enters them in the scenario's model.</summary>
     public static OpenSteps Settle(Prover prover)
     {
         var open = new OpenSteps(prover);
         if (open.steps.Length > 0)
         {
             open.FindAllowances();
-            open.EnterAllowances();
+            open.Lines = open.WithAllowances();
         }
 
         return open;
@@ -85,15 +89,15 @@ internal sealed class OpenSteps
 
     private void FindAllowances()
     {
-        atShortest = prover.Proofs();
-        foreach (int step in steps.Where(step => !model.Items[step].IsConditional))
+        atShortest = prover.Proofs(written);
+        foreach (int step in steps.Where(step => !written.Items[step].IsConditional))
         {
             Find(step, null);
         }
 
         // A conditional step may need the others' delay to happen at all, so it is measured on the days that they allow.
         List<Firing[]> verdicts = ProofsWith(allowances.Keys).ConvertAll(proof => proof.Schedule.Verdicts);
-        foreach (int step in steps.Where(step => model.Items[step].IsConditional && verdicts.Exists(day => day[step] != Firing.Never)))
+        foreach (int step in steps.Where(step => written.Items[step].IsConditional && verdicts.Exists(day => day[step] != Firing.Never)))
         {
             Find(step, verdicts);
         }
@@ -103,7 +107,7 @@ internal sealed class OpenSteps
     {
         List<Fault> FaultsAt(long longest) => [.. prover.Worst(Proofs(graph => Stretched(graph, step, longest), verdicts), Prover.Limits)];
 
-        if (Allowance.Find(model.Items[step].Takes.Lo, FaultsAt) is { } allowance)
+        if (Allowance.Find(written.Items[step].Takes.Lo, FaultsAt) is { } allowance)
         {
             allowances[step] = allowance;
             return;
@@ -115,32 +119,41 @@ internal sealed class OpenSteps
             Focus = draft.NameSpan,
             Notes = ["an open step needs a deadline, an 'at' or a table that it could overrun, or else a longest duration of its own"],
         };
-        Unlimited.Add(new Fault(Codes.Unlimited, draft.Syntax.Span, default, 0, () => error));
+        Unlimited.Add(new Fault(Codes.Unlimited, draft.Origin, null, 0, () => error));
     }
 
-    private void EnterAllowances()
+    private ScenarioLines WithAllowances()
     {
-        Item[] items = [.. model.Items];
-        foreach (int step in steps.Where(allowances.ContainsKey))
+        Deadline WithAllowed(Deadline deadline)
         {
-            Item item = items[step] = items[step].Copy();
-            item.Takes = new DurationRange(item.Takes.Lo, allowances[step].Longest);
-            if (allowances[step].IsExceeded)
-            {
-                continue;
-            }
-
-            string[] limits = [.. allowances[step].SetBy.Select(fault => fault.Limit).Distinct()];
-            item.LimitedBy = limits[0];
-            item.IsAllowanceAssumed = allowances[step].SetBy.SelectMany(fault => fault.Lines).Any(atShortest[0].Schedule.IsInDoubt);
-            foreach (Deadline deadline in model.Deadlines.Where(deadline => limits.Contains(DeadlineCheck.LimitName(deadline))))
-            {
-                deadline.Allows = [.. deadline.Allows, item.Name];
-            }
+            string[] allows =
+            [
+                .. steps.Where(step => LimitsOf(step).Contains(DeadlineCheck.LimitName(deadline))).Select(step => written.Items[step].Name),
+            ];
+            return allows.Length == 0 ? deadline : new Deadline(deadline) { Allows = allows };
         }
 
-        model.Items = items.ToValueList();
+        return written with
+        {
+            Items = written.Items.Select(WithAllowance).ToValueList(),
+            Deadlines = written.Deadlines.Select(WithAllowed).ToValueList(),
+        };
     }
+
+    private Item WithAllowance(Item item, int step) =>
+        allowances.TryGetValue(step, out Allowance? allowance)
+            ? new Item(item)
+            {
+                Takes = new DurationRange(item.Takes.Lo, allowance.Longest),
+                LimitedBy = LimitsOf(step).FirstOrDefault(),
+                IsAllowanceAssumed =
+                    !allowance.IsExceeded && allowance.SetBy.SelectMany(fault => fault.Lines).Any(atShortest[0].Schedule.IsInDoubt),
+            }
+            : item;
+
+    /// <summary>What sets a step's allowance. A limit that is passed with the step at its shortest allows it nothing.</summary>
+    private IEnumerable<string> LimitsOf(int step) =>
+        allowances.TryGetValue(step, out Allowance? allowance) && !allowance.IsExceeded ? allowance.SetBy.Select(fault => fault.Limit) : [];
 
     private bool Has(Fault fault, IEnumerable<int> stretched) =>
         ProofsWith(stretched).SelectMany(Prover.Limits).Any(found => found.Key == fault.Key);
@@ -154,17 +167,17 @@ internal sealed class OpenSteps
     private Graph Stretched(Graph graph, int step, long longest)
     {
         atShortest[0].Spend(1);
-        return graph.WithDuration(atShortest[0].Network.EndNode(step), model.Items[step].Takes.Lo, longest);
+        return graph.WithDuration(atShortest[0].Network.EndNode(step), written.Items[step].Takes.Lo, longest);
     }
 
     private Diagnostic ExplainBudget(Fault fault, List<int> sharing)
     {
         Diagnostic cause = fault.Explain();
-        string Allowed(int step) => $"{model.Items[step]} {Spell.Duration(allowances[step].Longest)}";
+        string Allowed(int step) => $"{written.Items[step]} {Spell.Duration(allowances[step].Longest)}";
 
-        long[] spare = [.. sharing.Select(step => allowances[step].Longest - model.Items[step].Takes.Lo)];
+        long[] spare = [.. sharing.Select(step => allowances[step].Longest - written.Items[step].Takes.Lo)];
         string budget = fault.Size > 0 && spare.Sum() > fault.Size ? $"the {Spell.Duration(spare.Sum() - fault.Size)}" : "the time";
-        string title = $"{Spell.List(sharing.Select(step => model.Items[step].Name))} share {budget} that {fault.Limit} leaves";
+        string title = $"{Spell.List(sharing.Select(step => written.Items[step].Name))} share {budget} that {fault.Limit} leaves";
         return cause.WithFirstNote($"each alone would be allowed: {Spell.List(sharing.Select(Allowed))}; only one of them can be open") with
         {
             Code = Codes.SharedBudget,

@@ -1,0 +1,21 @@
+using Timings.Collections;
+
+namespace Timings;
+
+/// <summary>All that happens in one scenario.</summary>
+internal sealed record ScenarioLines(
+    IReadOnlyList<Item> Items,
+    IReadOnlyList<Send> Sends,
+    IReadOnlyList<Deadline> Deadlines,
+    IReadOnlyList<DeadlineTable> Tables,
+    IReadOnlyList<Threshold> Thresholds
+)
+{
+    public static readonly ScenarioLines None = new(
+        ValueList<Item>.Empty,
+        ValueList<Send>.Empty,
+        ValueList<Deadline>.Empty,
+        ValueList<DeadlineTable>.Empty,
+        ValueList<Threshold>.Empty
+    );
+}
