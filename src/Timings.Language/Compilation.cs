@@ -4,6 +4,7 @@ using Timings.Language.DaySorts;
 using Timings.Language.Diagnostics;
 using Timings.Language.Settling;
 using Timings.Language.Syntax;
+using Timings.Language.Syntax.Parsing;
 
 namespace Timings.Language;
 
@@ -23,16 +24,24 @@ internal sealed record Compilation(SyntaxTree Syntax, SettledSpec? Spec, IReadOn
     /// <param name="source">The spec.</param>
     /// <param name="overrides">Values to try in place of the spec's own.</param>
     /// <param name="keep">How much of the text <see cref="Syntax"/> holds.</param>
-    /// <param name="beforeSlowHelp">Is given the result without help, where finding the help will take a noticeable time.</param>
+    /// <param name="beforeSlowWork">
+    /// Is given what is known so far, where the rest will take a noticeable time: first the verdict on each incident's own path,
+    /// and then the whole verdict without its help.
+    /// </param>
     /// <param name="cancellation">Stops the work with an <see cref="OperationCanceledException"/>.</param>
     public static Compilation Of(
         SourceFile source,
         Overrides? overrides = null,
         Keep keep = Keep.Statements,
-        Action<Compilation>? beforeSlowHelp = null,
+        Action<Compilation>? beforeSlowWork = null,
         CancellationToken cancellation = default
     )
     {
+        if (beforeSlowWork is not null && HasManyIncidents(source))
+        {
+            beforeSlowWork(Run(source, overrides, keep, new DiagnosticBag(), new Budget(cancellation), cancellation, Coverage.OwnPaths));
+        }
+
         (var diagnostics, var budget) = (new DiagnosticBag(), new Budget(cancellation));
         Compilation compilation = Run(source, overrides, keep, diagnostics, budget, cancellation);
         int unhelped = compilation.Diagnostics.Count(diagnostic => diagnostic.Untried is not null);
@@ -44,7 +53,7 @@ internal sealed record Compilation(SyntaxTree Syntax, SettledSpec? Spec, IReadOn
         var trials = new RemedyTrials(source, overrides, diagnostics.Found, budget.Spent, cancellation);
         if (trials.AreSlowFor(unhelped))
         {
-            beforeSlowHelp?.Invoke(compilation);
+            beforeSlowWork?.Invoke(compilation);
         }
 
         return compilation with
@@ -60,7 +69,8 @@ internal sealed record Compilation(SyntaxTree Syntax, SettledSpec? Spec, IReadOn
         Keep keep,
         DiagnosticBag diagnostics,
         Budget budget,
-        CancellationToken cancellation
+        CancellationToken cancellation,
+        Coverage coverage = Coverage.AllPaths
     )
     {
         var syntax = SyntaxTree.Empty(source);
@@ -70,7 +80,9 @@ internal sealed record Compilation(SyntaxTree Syntax, SettledSpec? Spec, IReadOn
             if (EncodingCheck.IsReadable(source, diagnostics))
             {
                 syntax = SpecParser.Parse(source, diagnostics, keep, cancellation);
-                spec = SpecBinder.Bind(syntax, overrides, diagnostics, budget) is { } bound ? Prove(bound, diagnostics, budget) : null;
+                spec = SpecBinder.Bind(syntax, overrides, diagnostics, budget, coverage) is { } bound
+                    ? Prove(bound, coverage, diagnostics, budget)
+                    : null;
             }
         }
         catch (LimitException limit)
@@ -82,12 +94,24 @@ internal sealed record Compilation(SyntaxTree Syntax, SettledSpec? Spec, IReadOn
         return new Compilation(syntax, spec, diagnostics.ToList(), spec is not null && !diagnostics.HasStructuralErrors);
     }
 
-    private static SettledSpec Prove(BoundSpec bound, DiagnosticBag diagnostics, Budget budget)
+    /// <summary>Up to four incidents give so few paths that all are proved as soon as the own ones.</summary>
+    private static bool HasManyIncidents(SourceFile source) =>
+        Enumerable.Range(1, source.LineCount).Count(line => StartsWithIncident(source, source.Line(line))) > 4;
+
+    private static bool StartsWithIncident(SourceFile source, TextSpan line) =>
+        new Scanner(source.Text, Scan.Spaces(source.Text, line.Start, line.End), line.End).TakeWord("incident");
+
+    private static SettledSpec Prove(BoundSpec bound, Coverage coverage, DiagnosticBag diagnostics, Budget budget)
     {
         var days = new DistinctDays(bound, budget);
-        SettledSpec spec = Settler.Settle(bound, days, budget);
+        SettledSpec spec = new Settler(bound, days, budget).Settle() with { Coverage = coverage };
         days.Unclear.Report(diagnostics);
         new Checker(spec, days.IsPlain, diagnostics, budget).Run(bound.Messages);
+        foreach (PathTree paths in coverage == Coverage.AllPaths && !diagnostics.HasStructuralErrors ? bound.Paths : [])
+        {
+            new PathCheck(paths, bound.Source, days, diagnostics, budget).Run();
+        }
+
         return spec;
     }
 }

@@ -13,6 +13,10 @@ internal static class Limits
     public const int MarketRules = 2_000;
     public const int Parameters = 100;
     public const int Scenarios = 5_000;
+    public const int Paths = 20_000;
+
+    /// <summary>How many routines may stand inside each other.</summary>
+    public const int RoutineDepth = 20;
     public const int Revisions = 200;
     public const int Ancestors = 2_000;
     public const int ItemsInScenario = 200_000;

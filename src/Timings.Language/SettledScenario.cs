@@ -9,7 +9,13 @@ namespace Timings.Language;
 /// <param name="Bound">What the binder made of it.</param>
 /// <param name="Days">One day of each sort on which it is valid.</param>
 /// <param name="Open">How its open steps were settled.</param>
-internal sealed record SettledScenario(BoundScenario Bound, IReadOnlyList<DayFrame> Days, OpenSteps Open)
+/// <param name="Guarantees">Those that are given in it.</param>
+internal sealed record SettledScenario(
+    BoundScenario Bound,
+    IReadOnlyList<DayFrame> Days,
+    OpenSteps Open,
+    IReadOnlyList<Guarantee> Guarantees
+)
 {
     public Scenario Model => Bound.Model;
 
@@ -25,9 +31,7 @@ internal sealed record SettledScenario(BoundScenario Bound, IReadOnlyList<DayFra
 
     /// <summary>The send that a <c>change send</c> means, if the scenario has or inherits that line.</summary>
     public Origin? SendChangedBy(ChangeSendStatement change) =>
-        Bound
-            .Layers.Select(layer => layer.Owner.ChangedSends.TryGetValue(change, out Origin? send) ? send : null)
-            .FirstOrDefault(send => send is not null);
+        Bound.Layers.SelectMany(layer => layer.Owner.ChangedSends).FirstOrDefault(known => known.Key.Span == change.Span).Value;
 
     /// <summary>Its timetable on an ordinary day or, where zones or business days make days differ, on one of its usual sort.</summary>
     public Timetable Typical() =>

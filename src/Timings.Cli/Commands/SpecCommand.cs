@@ -27,8 +27,7 @@ internal abstract class SpecCommand : ToolCommand
 
     protected Option<string?> AddRegion() => this.AddOption<string?>("--region", "NAME", "Only what concerns this region or area.");
 
-    protected static Scenario? ScenarioOf(Procedure procedure, string? name) =>
-        name is null ? null : Values.Named(procedure.Scenarios, name, "scenario");
+    protected static Scenario? ScenarioOf(Procedure procedure, string? name) => name is null ? null : Values.Scenario(procedure, name);
 
     /// <summary>The view with the scenario that is named, if one is.</summary>
     protected static TimetableView WithScenario(TimetableView view, string? name, Terminal terminal) =>

@@ -39,6 +39,8 @@ internal static class DiagnosticJson
             ["endLine"] = end.Line,
             ["endColumn"] = end.Column,
             ["scenarios"] = Json.Array(diagnostic.Scenarios, name => name),
+            ["path"] = diagnostic.Path,
+            ["otherPaths"] = diagnostic.OtherPaths,
             ["revisions"] = Json.Array(diagnostic.Revisions, revision => revision?.Name),
             ["message"] = diagnostic.Message,
             ["help"] = diagnostic.Help,

@@ -7,6 +7,11 @@ namespace Timings.Cli.Options;
 /// <summary>Reads the values of arguments. Each throws a <see cref="ToolException"/> that says what is wrong.</summary>
 internal static class Values
 {
+    /// <summary>A scenario by its name, or a path by its incidents.</summary>
+    /// <exception cref="ToolException">There is none.</exception>
+    public static Scenario Scenario(Procedure procedure, string name) =>
+        procedure.TryGetScenario(name, out Scenario? scenario) ? scenario : throw new ToolException(ScenarioNames.WhyNot(procedure, name));
+
     public static T Named<T>(IReadOnlyList<T> declarations, string name, string noun)
         where T : Declaration =>
         declarations.Find(name) ?? throw Unknown(name, noun, [.. declarations.Select(declaration => declaration.Name)]);

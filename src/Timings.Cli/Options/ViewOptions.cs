@@ -9,7 +9,7 @@ internal sealed class ViewOptions(Command command)
     private readonly Option<string[]> scenarios = command.AddOption<string[]>(
         "--scenario",
         "NAME",
-        "Only this scenario. May be given several times."
+        "Only this scenario, or a path such as Partial+Full. May be given several times."
     );
     private readonly Option<string?> region = command.AddOption<string?>("--region", "NAME", "Only what concerns this region or area.");
     private readonly Option<string?> date = command.AddOption<string?>(
@@ -48,9 +48,7 @@ internal sealed class ViewOptions(Command command)
         string[] names = arguments.GetValue(scenarios) ?? [];
         return new TimetableView(
             procedure,
-            names.Length == 0
-                ? procedure.Scenarios
-                : [.. names.Select(name => Values.Named(procedure.Scenarios, name, "scenario")).Distinct()]
+            names.Length == 0 ? procedure.Scenarios : [.. names.Select(name => Values.Scenario(procedure, name)).Distinct()]
         )
         {
             Region = arguments.GetValue(region) is { } area ? Values.Named(procedure.Regions, area, "region") : null,

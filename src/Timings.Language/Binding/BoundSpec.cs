@@ -8,17 +8,16 @@ namespace Timings.Language.Binding;
 /// <param name="Editions">The scenarios of each of the procedure's editions, each after those that it extends.</param>
 /// <param name="Clocks">Every clock time that the spec writes.</param>
 /// <param name="Messages">Each message's name in its declaration.</param>
+/// <param name="Paths">Each edition's paths. There are none for a spec without incidents.</param>
 internal sealed record BoundSpec(
     SourceFile Source,
     Procedure Procedure,
     IReadOnlyList<IReadOnlyList<BoundScenario>> Editions,
     IReadOnlyList<ClockSyntax> Clocks,
-    IReadOnlyList<Symbol<Message>> Messages
+    IReadOnlyList<Symbol<Message>> Messages,
+    IReadOnlyList<PathTree> Paths
 )
 {
     /// <summary>The scenarios of the latest revision.</summary>
     public IReadOnlyList<BoundScenario> Scenarios => Editions[Editions.Count - 1];
 }
-
-/// <summary>The statements of one scenario, as a scenario that is or extends it applies them.</summary>
-internal sealed record Layer(BoundScenario Owner, IReadOnlyList<Edit> Edits, Narrowing? Narrowing);

@@ -12,6 +12,7 @@ internal static class SpecBinder
         Overrides? overrides,
         DiagnosticBag diagnostics,
         Budget budget,
+        Coverage coverage,
         SemanticModel? semantics = null
     )
     {
@@ -30,9 +31,13 @@ internal static class SpecBinder
             scope.Resources.Declare(resource.Name, scope.Named(new Resource(), resource));
         }
 
+        scope.Outlines.BindRoutines();
         var values = new NamedValues(scope, overrides);
         MessageBinder.Bind(scope);
         IReadOnlyList<BoundScenario> scenarios = Ancestry.Bind(scope);
+        IncidentBinder.Bind(scope);
+        AliasBinder.Bind(scope);
+        var guarantees = new GuaranteeBinder(scope);
         ThresholdBinder.Bind(scope);
         CouplingBinder.Bind(scope);
 
@@ -42,31 +47,39 @@ internal static class SpecBinder
 
         var revisions = new RevisionBinder(scope);
         var layers = new LayerBinder(scope, values);
+        var paths = new PathBinder(scope, layers, coverage);
         List<IReadOnlyList<BoundScenario>> editions = [];
         foreach (Procedure edition in procedure.Editions)
         {
             IReadOnlyList<BoundScenario> own = ReferenceEquals(edition, procedure)
                 ? scenarios
                 : [.. scenarios.Select(scenario => scenario.CopyFor(edition))];
-            BindScenarios(scope, values, own, layers, revisions.ValuesAfter(editions.Count, values));
-            editions.Add(own);
+            List<NamedStatement> revised = revisions.ValuesAfter(editions.Count, values);
+            var resolver = new ScenarioResolver(scope, values.Unchanged, own);
+            BoundScenario[] plain = [.. own.Where(scenario => procedure.Incidents.Count == 0 || !scenario.HasIncident)];
+            BindPlain(scope, plain, layers, resolver, revised);
+            editions.Add(procedure.Incidents.Count == 0 ? plain : [.. plain, .. paths.Bind(own, resolver, revised)]);
+            guarantees.SetLimits(edition, values.With(revised));
         }
 
         if (!diagnostics.HasStructuralErrors)
         {
             scope.Parties.ReportUnused(diagnostics);
             scope.Resources.ReportUnused(diagnostics);
+            scope.Routines.ReportUnused(diagnostics);
             values.ReportUnused();
         }
 
-        return isUsable ? new BoundSpec(tree.Source, procedure, editions, [.. values.Clocks], scope.Messages.Declarations) : null;
+        return isUsable
+            ? new BoundSpec(tree.Source, procedure, editions, [.. values.Clocks], scope.Messages.Declarations, paths.Trees)
+            : null;
     }
 
-    private static void BindScenarios(
+    private static void BindPlain(
         Scope scope,
-        NamedValues values,
-        IReadOnlyList<BoundScenario> scenarios,
+        BoundScenario[] scenarios,
         LayerBinder layers,
+        ScenarioResolver resolver,
         List<NamedStatement> revised
     )
     {
@@ -75,15 +88,10 @@ internal static class SpecBinder
             layers.Bind(scenario, revised);
         }
 
-        var models = new ItemModels(scenarios);
-        (var tableVariations, var tableModels) = (new TableVariations(scope), new TableModels());
-
         // A scenario with an unknown ancestor gets no lines, but an editor still wants to know what its own names mean.
         foreach (BoundScenario scenario in scenarios.Where(scenario => !scenario.IsOrphan || scope.Semantics is not null))
         {
-            scope.Semantics?.Enter(scenario);
-            var items = new ItemResolver(scope, values.Unchanged, scenario, ItemVariations.Apply(scope, scenario), models);
-            new LineResolver(scope, scenario, items, tableModels).Resolve(LineVariations.Apply(scope, scenario, tableVariations));
+            resolver.Resolve(scenario);
         }
     }
 }

@@ -14,6 +14,11 @@ internal static class DeadlineCheck
         for (int i = 0; i < proof.Scenario.Deadlines.Count; i++)
         {
             (Deadline deadline, DeadlineDraft draft) = (proof.Model.Deadlines[i], proof.Scenario.Deadlines[i]);
+            if (proof.Schedule.Kept.Contains(deadline))
+            {
+                continue;
+            }
+
             proof.Spend(Passes(proof, deadline));
             long late = -proof.Schedule.Margin(deadline);
             if (late > 0 && proof.Schedule.Applies(deadline) != Firing.Never)
@@ -60,7 +65,7 @@ internal static class DeadlineCheck
         else
         {
             var cells = new BandedLimit(proof.Schedule, deadline);
-            witness = new Witness(proof, proof.Graph.WorstCaseWhen(subject.Node, limit, cells.Worst(subject)!.Until));
+            witness = new Witness(proof, proof.Graph.Keeping(new Bound(limit, cells.Worst(subject)!.Until)).LatestCase(subject.Node));
             limitText =
                 $"with {proof.Describe(deadline.Limit)} at {witness.TimeOf(limit)} the limit is {proof.Day.Spell(cells.At(limit.In(witness.Times)))}";
         }

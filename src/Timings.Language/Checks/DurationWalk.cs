@@ -14,26 +14,26 @@ internal static class DurationWalk
     {
         long low = 0,
             high = first.Select((duration, node) => Math.Abs(last[node] - duration)).Sum();
-        foreach (long[] end in new[] { first, last }.Where(end => judge(graph.Times(end)) == 0))
+        foreach (long[] end in new[] { first, last }.Where(end => judge(graph.Times(graph.Within(end))) == 0))
         {
-            return end;
+            return graph.Within(end);
         }
 
         while (high - low > 1)
         {
             long middle = Roundest(low, high);
             long[] durations = After(middle, first, last);
-            int verdict = judge(graph.Times(durations));
+            int verdict = judge(graph.Times(graph.Within(durations)));
             if (verdict == 0)
             {
-                return durations;
+                return graph.Within(durations);
             }
 
             (low, high) = verdict < 0 ? (middle, high) : (low, middle);
         }
 
         // The two answers meet at one point, and a spec's times are whole seconds.
-        return After(low % Millis.Second == 0 ? low : high, first, last);
+        return graph.Within(After(low % Millis.Second == 0 ? low : high, first, last));
     }
 
     private static long Roundest(long low, long high)

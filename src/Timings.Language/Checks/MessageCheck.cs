@@ -28,7 +28,7 @@ internal static class MessageCheck
         DiagnosticBag diagnostics
     )
     {
-        if (diagnostics.HasStructuralErrors)
+        if (diagnostics.HasStructuralErrors || spec.Coverage == Coverage.OwnPaths)
         {
             return;
         }

@@ -47,11 +47,11 @@ internal static class Ordering
 
         // An inherited line cannot name a step that only this scenario has.
         string change = $"change {follower.Name} not before {leader.Name}";
-        if (follower.NotBefore.Length == 0)
+        if (follower.NotBefore.Length == 0 && scenario.Syntax.Block is not null)
         {
             int brace = scenario.Syntax.BlockEnd - 1;
             yield return new Remedy(
-                $"make {follower.Name} wait: add '{change}' to scenario {scenario.Model}",
+                $"make {follower.Name} wait: add '{change}' to {(scenario.Syntax is IncidentStatement ? "incident" : "scenario")} {scenario.Syntax.Name}",
                 Edit(new TextSpan(brace, brace), change + "\n"),
                 IsQuickFix: false
             );

@@ -126,19 +126,26 @@ internal sealed class OverlapCheck(Proof proof, Resource resource, int[] users)
 
     private Diagnostic Explain(int first, int second)
     {
-        long[] Stretched(int ending, int starting)
+        int Order(long[] times) =>
+            times[End(second)] <= times[Start(first)] ? -1
+            : times[End(first)] <= times[Start(second)] ? 1
+            : 0;
+
+        Witness On(Graph graph)
         {
-            long[] durations = proof.Graph.WorstCase(End(ending), Start(starting));
-            (durations[End(first)], durations[End(second)]) = (proof.Graph.Hi[End(first)], proof.Graph.Hi[End(second)]);
-            return durations;
+            long[] Stretched(int ending, int starting)
+            {
+                long[] durations = graph.WorstCase(End(ending), Start(starting));
+                (durations[End(first)], durations[End(second)]) = (graph.Hi[End(first)], graph.Hi[End(second)]);
+                return durations;
+            }
+
+            return new Witness(proof, DurationWalk.Find(graph, Stretched(first, second), Stretched(second, first), Order));
         }
 
-        var witness = new Witness(proof, DurationWalk.Find(proof.Graph, Stretched(first, second), Stretched(second, first), times => times[
-                    End(second)
-                ] <= times[Start(first)]
-                    ? -1
-                : times[End(first)] <= times[Start(second)] ? 1
-                : 0));
+        // Where no day that keeps the deadlines is found to show it, one that does not is shown, with a word of caution.
+        Witness witness = On(proof.Graph);
+        witness = Order(witness.Times) == 0 ? witness : On(proof.Graph.Unbounded);
         string Runs(int user) => $"from {proof.Day.Spell(witness.Times[Start(user)])} to {proof.Day.Spell(witness.Times[End(user)])}";
 
         (ItemDraft other, ItemDraft step) = (Draft(first), Draft(second));

@@ -15,14 +15,43 @@ internal sealed class Prover(
 {
     public BoundScenario Scenario => scenario;
 
-    /// <summary>The faults of every check of timing but <c>expect</c>.</summary>
-    public static IEnumerable<Fault> Limits(Proof proof) =>
-        DeadlineCheck
-            .Run(proof)
-            .Concat(OverlapCheck.Run(proof))
-            .Concat(PinCheck.Run(proof))
-            .Concat(WindowCheck.Run(proof))
-            .Concat(TableCheck.Run(proof));
+    /// <summary>Those that are given in the scenario.</summary>
+    public required IReadOnlyList<Guarantee> Guarantees { get; init; }
+
+    /// <summary>The faults of every check of timing but <c>expect</c>. A path that always leads on has no day of its own, and so none.</summary>
+    public IEnumerable<Fault> Limits(Proof proof) =>
+        proof.Schedule.AlwaysMissed is not null
+            ? []
+            : DeadlineCheck
+                .Run(proof)
+                .Concat(OverlapCheck.Run(proof))
+                .Concat(PinCheck.Run(proof))
+                .Concat(WindowCheck.Run(proof))
+                .Concat(TableCheck.Run(proof))
+                .Concat(GuaranteeCheck.Run(proof, Guarantees));
+
+    /// <summary>A deadline that open steps share, and that leads nowhere, must hold when they all take their shortest time.</summary>
+    public IEnumerable<Fault> SharedDeadlines(Proof proof)
+    {
+        (Network network, IReadOnlyList<Item> items) = (proof.Network, proof.Model.Items);
+        if (network.Kept.All(deadline => deadline.Keeping != Keeping.Shared))
+        {
+            return [];
+        }
+
+        Graph shortest = Enumerable
+            .Range(0, items.Count)
+            .Where(step => items[step].IsOpen)
+            .Aggregate(proof.Graph.Unbounded, (graph, step) =>
+                graph.WithDuration(network.EndNode(step), items[step].Takes.Lo, items[step].Takes.Lo)
+            );
+        Proof least = Of(
+            new Schedule(network, proof.Day, shortest, [.. network.Kept.Where(deadline => deadline.Keeping == Keeping.LeadsOn)])
+        );
+        return least.Schedule.AlwaysMissed is not null
+            ? []
+            : DeadlineCheck.Run(least).Where(fault => fault.Lines is [Deadline { Keeping: Keeping.Shared }]);
+    }
 
     /// <summary>Each fault once, on the day on which it is greatest. Of equals that is the first.</summary>
     public IEnumerable<Fault> Worst(List<Proof> proofs, Func<Proof, IEnumerable<Fault>> check)

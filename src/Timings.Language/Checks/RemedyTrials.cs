@@ -28,7 +28,8 @@ internal sealed class RemedyTrials(
     private const int MostTriedForOne = 6;
     private const int MostExpectsNamed = 3;
 
-    private long workLeft = WorkForAll;
+    /// <summary>A spec with thousands of paths still gets a few trials, as long as one is not the work of seconds.</summary>
+    private long workLeft = work < WorkForAll ? Math.Max(WorkForAll, 4 * work) : 0;
 
     private long Cost => work + (WorkForEachCharacter * source.Text.Length);
 

@@ -1,22 +1,26 @@
 using Timings.Language.Binding;
 using Timings.Language.Diagnostics;
+using Timings.Paths;
 using Timings.Scheduling;
 
 namespace Timings.Language.Checks;
 
-/// <summary>TIM401: an <c>else</c> scenario cannot be what follows when its deadline passes.</summary>
+/// <summary>
+/// TIM401: an <c>else</c> scenario cannot be what follows when its deadline passes. TIM405: it knows nothing of what had
+/// begun by then. Neither applies to an incident, whose path has the past.
+/// </summary>
 internal sealed class TakeOverCheck(DayFrame day, Budget budget)
 {
     public static void Run(IEnumerable<SettledScenario> scenarios, DiagnosticBag diagnostics, Budget budget)
     {
-        foreach ((BoundScenario scenario, IReadOnlyList<DayFrame> days, _) in diagnostics.HasStructuralErrors ? [] : scenarios)
+        foreach ((BoundScenario scenario, IReadOnlyList<DayFrame> days, _, _) in diagnostics.HasStructuralErrors ? [] : scenarios)
         {
             var check = new TakeOverCheck(days[0], budget);
             for (int i = 0; i < scenario.Deadlines.Count; i++)
             {
                 // An heir has what its ancestor wrote, so the line is judged where it stands.
                 if (
-                    scenario.Deadlines[i] is { Else: { } otherwise, ElseName: { } name }
+                    scenario.Deadlines[i] is { Else: { OwnIncident: null } otherwise, ElseName: { } name }
                     && scenario.Holds(name)
                     && check.Doubt(scenario, scenario.Model.Deadlines[i], scenario.Model.Procedure.Own(otherwise), name.Span) is { } note
                 )
@@ -24,10 +28,55 @@ internal sealed class TakeOverCheck(DayFrame day, Budget budget)
                     diagnostics.Add(Codes.DoubtfulElse, name.Span, () => note, scenario.Model.Name);
                 }
             }
+
+            if (
+                scenario
+                    .Model.Deadlines.Select(deadline => check.LostPast(scenario, deadline))
+                    .FirstOrDefault(found => found is not null) is
+                { } loss
+            )
+            {
+                diagnostics.Add(Codes.LostPast, loss.Span, () => loss, scenario.Model.Name);
+            }
         }
     }
 
     private static bool Has(Schedule schedule, Moment moment) => moment.IsFixed || schedule.Network.IndexOf(moment.Item!) >= 0;
+
+    /// <summary>A scenario is told only of its own items, so that its heirs do not repeat the note.</summary>
+    private Diagnostic? LostPast(BoundScenario scenario, Deadline deadline)
+    {
+        Scenario model = scenario.Model;
+        if (deadline.Else is not { OwnIncident: null } || model.TakingOver(deadline, day) is not { } next || next.Lineage.Contains(model))
+        {
+            return null;
+        }
+
+        bool IsLost(Item item) =>
+            scenario.Holds(item.Origin)
+            && item.Name != deadline.Subject.Item
+            && next.Lineage.All(other => other.Items.Find(item.Name) is null);
+        TextSpan span = scenario.Syntax.Name.Span;
+        string[] lost =
+        [
+            .. PastItem
+                .Begun(ScheduleOf(model, span), [deadline], next)
+                .Select(past => past.Item)
+                .Where(IsLost)
+                .Take(4)
+                .Select((item, i) => i < 3 ? item.Name : "more"),
+        ];
+        string mend =
+            model == model.Procedure.Scenarios[0] ? $"write 'incident {next}'" : $"write 'incident {model}' and 'incident {deadline.Else}'";
+        return lost.Length == 0
+            ? null
+            : new Diagnostic(Codes.LostPast, span, $"when {next} takes over from {model}, it loses {Spell.List(lost)}")
+            {
+                Label = $"this can have begun before deadline {deadline} passes",
+                Notes = [$"{next} does not extend {model}, so nothing is proved of a day that has both"],
+                Help = $"{mend} in place of 'scenario' and 'extends'; the checker then derives that day and proves it",
+            };
+    }
 
     private Diagnostic? Doubt(BoundScenario scenario, Deadline deadline, Scenario otherwise, TextSpan span)
     {

@@ -33,6 +33,7 @@ internal sealed class Witness(Proof proof, long[] durations)
             [
                 .. chains.Length + longer.Length == 0 ? [] : new[] { When(longer, points) },
                 .. chains.Select(chain => "  " + string.Join(" → ", Links(chain))),
+                .. proof.Schedule.Kept.Where(IsMissed).Take(1).Select(Caution),
             ],
             Related =
             [
@@ -48,6 +49,16 @@ internal sealed class Witness(Proof proof, long[] durations)
                 [.. chains.SelectMany(chain => chain).Select(node => proof.ItemAt(node).Name).Distinct()]
             ),
         };
+    }
+
+    private static string Caution(Deadline missed) =>
+        $"this check is cautious: that day misses deadline {missed}, and the check cannot tell whether a day that keeps it has the fault too";
+
+    private bool IsMissed(Deadline deadline)
+    {
+        long limit = proof.Schedule.Locate(deadline.Limit).In(Times);
+        return proof.Schedule.Locate(deadline.Subject).In(Times)
+            > (deadline.Cell is null ? limit : new BandedLimit(proof.Schedule, deadline).At(limit));
     }
 
     private Choice ChoiceAt(int node)

@@ -74,6 +74,13 @@ internal static class Codes
         "The file has more errors than are reported in one run.",
         "Mend the errors that are shown, and check again."
     );
+    public static readonly DiagnosticCode NoPath = new(
+        "TIM011",
+        Severity.Error,
+        "An incident is possible on no path",
+        "An incident cannot happen after any of those above it, or a scenario extends incidents that cannot happen on one day.",
+        "Write the incidents in the order of the day, and check their causes, 'only with' and 'not with'."
+    );
     public static readonly DiagnosticCode Internal = new(
         "TIM099",
         Severity.Error,
@@ -152,6 +159,34 @@ internal static class Codes
         "Leave one of them open, and give the others a range."
     );
 
+    public static readonly DiagnosticCode GuaranteeBroken = new(
+        "TIM111",
+        Severity.Error,
+        "A guarantee can be broken",
+        "On some path an area has none of a guarantee's items, or has them too late.",
+        "Give the area a fallback in the incident that takes its item away, or make the steps before the item shorter."
+    );
+    public static readonly DiagnosticCode DeadEnd = new(
+        "TIM112",
+        Severity.Error,
+        "A missed deadline leads nowhere",
+        "A deadline names an incident after 'else', and that incident is not possible on a path that has the deadline.",
+        "Make the incident possible there, or remove or change the deadline in the incident that stands in its way."
+    );
+    public static readonly DiagnosticCode StillLate = new(
+        "TIM113",
+        Severity.Error,
+        "An incident leaves the late item as it was",
+        "An incident follows a missed deadline, and its path still has the item at the times of a day on which nothing went wrong.",
+        "In the incident, cancel or remove the late item, or say when it comes instead."
+    );
+    public static readonly DiagnosticCode BeforeItsCause = new(
+        "TIM114",
+        Severity.Error,
+        "An incident acts before its cause",
+        "An incident begins when its deadline passes, and one of its steps or events can start before that.",
+        "Let the item wait for the deadline's limit. A precaution that is taken in case of a miss is written with 'unless'."
+    );
     public static readonly DiagnosticCode NeverSent = new(
         "TIM201",
         Severity.Warning,
@@ -163,7 +198,7 @@ internal static class Codes
         "TIM202",
         Severity.Warning,
         "A declaration is not used",
-        "A party, resource, time or duration is declared and never mentioned.",
+        "A party, resource, time, duration or routine is declared and never mentioned.",
         "Use the declaration, or remove it."
     );
     public static readonly DiagnosticCode ClockChange = new(
@@ -216,6 +251,13 @@ internal static class Codes
         "After a dash, a time such as 10h30 is read as a duration and counted back.",
         "Write a window with two dots, or the duration with its units."
     );
+    public static readonly DiagnosticCode LostPast = new(
+        "TIM405",
+        Severity.Note,
+        "A take-over loses what had begun",
+        "When a deadline passes, the day goes to a scenario that knows nothing of a step or event which had already begun.",
+        "Write each mishap as an incident, so that the checker derives and proves the day that has both."
+    );
     public static readonly DiagnosticCode MoreNotes = new(
         "TIM410",
         Severity.Note,
@@ -236,6 +278,7 @@ internal static class Codes
         Limit,
         NotText,
         MoreErrors,
+        NoPath,
         Internal,
         DeadlineMissed,
         Overlap,
@@ -247,6 +290,10 @@ internal static class Codes
         Split,
         Unlimited,
         SharedBudget,
+        GuaranteeBroken,
+        DeadEnd,
+        StillLate,
+        BeforeItsCause,
         NeverSent,
         Unused,
         ClockChange,
@@ -256,6 +303,7 @@ internal static class Codes
         CrossRemoval,
         FixedOffset,
         LooksLikeWindow,
+        LostPast,
         MoreNotes,
     ];
 }

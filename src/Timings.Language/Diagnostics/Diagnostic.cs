@@ -23,6 +23,12 @@ internal sealed record Diagnostic(DiagnosticCode Code, TextSpan Span, string Tit
     /// <summary>The scenarios that have the fault. The first is the one that is explained.</summary>
     public IReadOnlyList<string> Scenarios { get; init; } = [];
 
+    /// <summary>The name of the path that is explained, where the fault is told as one of a path.</summary>
+    public string? Path { get; init; }
+
+    /// <summary>How many paths have the fault beside the <see cref="Scenarios"/>.</summary>
+    public int OtherPaths { get; init; }
+
     /// <summary>Where the spec has revisions, those that have the fault, in date order. Null is the procedure as first written.</summary>
     public IReadOnlyList<Revision?> Revisions { get; init; } = [];
 
@@ -37,7 +43,10 @@ internal sealed record Diagnostic(DiagnosticCode Code, TextSpan Span, string Tit
 
     public bool IsError => Code.Severity == Severity.Error;
 
-    public string Headline => Code.IsTiming && Scenarios.Count > 0 ? $"{Title} in scenario {Scenarios[0]}" : Title;
+    public string Headline =>
+        !Code.IsTiming || Scenarios.Count == 0 ? Title
+        : Path is null ? $"{Title} in scenario {Scenarios[0]}"
+        : $"{Title} on path {Path}";
 
     public Diagnostic WithFirstNote(string note) => this with { Notes = [note, .. Notes] };
 

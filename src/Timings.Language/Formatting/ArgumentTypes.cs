@@ -3,12 +3,16 @@ using Timings.Language.Syntax;
 namespace Timings.Language.Formatting;
 
 /// <summary>Settles the values after <c>with</c>: <c>1h30</c> is a time or a duration, and <c>12.30</c> a time or a number, by the parameter's type.</summary>
-internal sealed class ArgumentTypes(Procedure? procedure)
+internal sealed class ArgumentTypes(SyntaxTree tree, Procedure? procedure)
 {
     private readonly Dictionary<string, Message> messages = (procedure?.Messages ?? []).ToDictionary(
         message => message.Name,
         Names.Comparer
     );
+
+    private readonly ILookup<string, RoutineStatement> routines = tree
+        .Statements.OfType<RoutineStatement>()
+        .ToLookup(routine => routine.Name.Text, Names.Comparer);
 
     /// <summary>
     /// The line's tokens as the binder reads them, with parameters in their declared spelling. A value with several
@@ -16,24 +20,22 @@ internal sealed class ArgumentTypes(Procedure? procedure)
     /// </summary>
     public IReadOnlyList<Token> Settle(SyntaxLine line)
     {
-        NameSyntax? sent = (line.Statement as SendStatement)?.Message ?? (line.Statement as ChangeSendStatement)?.Message;
-        if (sent is null || !line.Statement!.Clauses.Has(Clauses.With))
+        if (line.Statement?.Clauses.Has(Clauses.With) != true)
         {
             return line.Tokens;
         }
 
-        messages.TryGetValue(sent.Text, out Message? message);
         List<Token> tokens = [.. line.Tokens];
         foreach (ArgumentSyntax argument in line.Statement.Clauses.Many<ArgumentSyntax>(Clauses.With))
         {
             int at = tokens.FindIndex(token => token.Value == argument.Name);
-            MessageParameter? parameter = message?.Parameters.FirstOrDefault(known => Names.Same(known.Name, argument.Name.Text));
+            Parameter? parameter = ParameterOf(line.Statement, argument.Name.Text);
             SyntaxNode? meant = parameter is null ? null : argument.Candidates.FirstOrDefault(candidate => Fits(parameter.Type, candidate));
             if (parameter is not null)
             {
                 tokens[at] = tokens[at] with
                 {
-                    Value = new NameSyntax(parameter.Name, NameKind.Parameter, false) { Span = argument.Name.Span },
+                    Value = new NameSyntax(parameter.Name, parameter.Kind, false) { Span = argument.Name.Span },
                 };
             }
 
@@ -47,6 +49,28 @@ internal sealed class ArgumentTypes(Procedure? procedure)
         }
 
         return tokens;
+    }
+
+    private Parameter? ParameterOf(Statement line, string name)
+    {
+        if (line is DoStatement use)
+        {
+            return routines[use.Routine.Text]
+                .SelectMany(routine => routine.Children.OfType<NamedStatement>())
+                .Where(value => value is TimeStatement or DurationStatement && value.Name.Declares && Names.Same(value.Name.Text, name))
+                .Select(value => new Parameter(
+                    value.Name.Text,
+                    value is TimeStatement ? ParameterType.Time : ParameterType.Duration,
+                    value.Name.Kind
+                ))
+                .FirstOrDefault();
+        }
+
+        NameSyntax sent = (line as SendStatement)?.Message ?? ((ChangeSendStatement)line).Message;
+        messages.TryGetValue(sent.Text, out Message? message);
+        return message?.Parameters.FirstOrDefault(known => Names.Same(known.Name, name)) is { } found
+            ? new Parameter(found.Name, found.Type, NameKind.Parameter)
+            : null;
     }
 
     private static SyntaxNode? Single(SyntaxNode? candidate) =>
@@ -69,4 +93,7 @@ internal sealed class ArgumentTypes(Procedure? procedure)
                 (ParameterType.Number, NumberSyntax)
                 or
                 (ParameterType.Text or ParameterType.List, TextSyntax);
+
+    /// <summary>A parameter of a message, or a time or duration of a routine.</summary>
+    private sealed record Parameter(string Name, ParameterType Type, NameKind Kind);
 }

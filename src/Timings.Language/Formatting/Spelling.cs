@@ -6,7 +6,7 @@ namespace Timings.Language.Formatting;
 internal sealed class Spelling(SyntaxTree tree, Procedure? procedure)
 {
     private readonly DeclaredNames names = new(tree);
-    private readonly ArgumentTypes arguments = new(procedure);
+    private readonly ArgumentTypes arguments = new(tree, procedure);
 
     public List<Word> Words(SyntaxLine line, SourceFile source)
     {

@@ -12,17 +12,19 @@ internal sealed class OpenSteps
     private readonly Prover prover;
     private readonly ScenarioLines written;
     private readonly int[] steps;
+    private readonly Func<Item, Item?> onOwnPath;
     private readonly Dictionary<int, Allowance> allowances = [];
 
     /// <summary>A proof for each day, with every open step at its shortest.</summary>
     private List<Proof> atShortest = [];
 
-    private OpenSteps(Prover prover)
+    private OpenSteps(Prover prover, ScenarioLines lines, Func<Item, Item?> onOwnPath)
     {
-        (this.prover, written, Lines) = (prover, prover.Scenario.Lines, prover.Scenario.Lines);
+        (this.prover, written, Lines, this.onOwnPath) = (prover, lines, lines, onOwnPath);
+        static bool IsUnsettled(Item item) => item is { IsOpen: true, LimitedBy: null };
         steps =
-            prover.Scenario.IsSound && written.Items.Any(item => item.IsOpen)
-                ? [.. Enumerable.Range(0, written.Items.Count).Where(index => written.Items[index].IsOpen)]
+            prover.Scenario.IsSound && lines.Items.Any(IsUnsettled)
+                ? [.. Enumerable.Range(0, lines.Items.Count).Where(index => IsUnsettled(lines.Items[index]))]
                 : [];
     }
 
@@ -32,9 +34,12 @@ internal sealed class OpenSteps
     /// <summary>A fault for each open step that can happen and that nothing limits.</summary>
     public List<Fault> Unlimited { get; } = [];
 
-    public static OpenSteps Settle(Prover prover)
+    /// <param name="prover">Proves the scenario.</param>
+    /// <param name="lines">Its lines.</param>
+    /// <param name="onOwnPath">Gives a step the allowance of an own path, for one whose limit a later incident has taken away.</param>
+    public static OpenSteps Settle(Prover prover, ScenarioLines lines, Func<Item, Item?> onOwnPath)
     {
-        var open = new OpenSteps(prover);
+        var open = new OpenSteps(prover, lines, onOwnPath);
         if (open.steps.Length > 0)
         {
             open.FindAllowances();
@@ -105,11 +110,16 @@ internal sealed class OpenSteps
 
     private void Find(int step, List<Firing[]>? verdicts)
     {
-        List<Fault> FaultsAt(long longest) => [.. prover.Worst(Proofs(graph => Stretched(graph, step, longest), verdicts), Prover.Limits)];
+        List<Fault> FaultsAt(long longest) => [.. prover.Worst(Proofs(graph => Stretched(graph, step, longest), verdicts), prover.Limits)];
 
         if (Allowance.Find(written.Items[step].Takes.Lo, FaultsAt) is { } allowance)
         {
             allowances[step] = allowance;
+            return;
+        }
+
+        if (onOwnPath(written.Items[step]) is not null)
+        {
             return;
         }
 
@@ -130,7 +140,7 @@ internal sealed class OpenSteps
             [
                 .. steps.Where(step => LimitsOf(step).Contains(DeadlineCheck.LimitName(deadline))).Select(step => written.Items[step].Name),
             ];
-            return allows.Length == 0 ? deadline : new Deadline(deadline) { Allows = allows };
+            return allows.Length == 0 ? deadline : new Deadline(deadline) { Allows = [.. deadline.Allows, .. allows] };
         }
 
         return written with
@@ -149,14 +159,14 @@ internal sealed class OpenSteps
                 IsAllowanceAssumed =
                     !allowance.IsExceeded && allowance.SetBy.SelectMany(fault => fault.Lines).Any(atShortest[0].Schedule.IsInDoubt),
             }
-            : item;
+            : (item is { IsOpen: true, LimitedBy: null } ? onOwnPath(item) : null) ?? item;
 
     /// <summary>What sets a step's allowance. A limit that is passed with the step at its shortest allows it nothing.</summary>
     private IEnumerable<string> LimitsOf(int step) =>
         allowances.TryGetValue(step, out Allowance? allowance) && !allowance.IsExceeded ? allowance.SetBy.Select(fault => fault.Limit) : [];
 
     private bool Has(Fault fault, IEnumerable<int> stretched) =>
-        ProofsWith(stretched).SelectMany(Prover.Limits).Any(found => found.Key == fault.Key);
+        ProofsWith(stretched).SelectMany(prover.Limits).Any(found => found.Key == fault.Key);
 
     private List<Proof> ProofsWith(IEnumerable<int> stretched) =>
         Proofs(graph => stretched.Aggregate(graph, (changed, step) => Stretched(changed, step, allowances[step].Longest)), null);

@@ -10,9 +10,9 @@ namespace Timings.Language.Settling;
 /// Finishes the model. The binder knows every line as it is written; this works out what depends on the days of the year,
 /// which is each open step's allowance and the length of each step with <c>until</c>, and gives each scenario its lines.
 /// </summary>
-internal static class Settler
+internal sealed class Settler(BoundSpec spec, DistinctDays days, Budget budget)
 {
-    public static SettledSpec Settle(BoundSpec spec, DistinctDays days, Budget budget)
+    public SettledSpec Settle()
     {
         foreach (Procedure edition in spec.Procedure.Editions)
         {
@@ -20,18 +20,40 @@ internal static class Settler
             edition.TypicalDay = days.IsPlain ? null : usual?.DeliveryDay ?? edition.Dates.From ?? edition.Dates.Until;
         }
 
-        SettledScenario Settle(BoundScenario scenario)
+        (List<SettledScenario[]> named, List<SettledScenario[]> derived) = ([], []);
+        foreach (IReadOnlyList<BoundScenario> scenarios in spec.Editions)
         {
-            List<DayFrame> valid = scenario.IsSound ? days.In(scenario.Model.Procedure.Dates.Within(scenario.Model.Valid)) : [];
-            var prover = new Prover(spec.Source, scenario, valid, days.IsPlain, budget);
-            var open = OpenSteps.Settle(prover);
-            scenario.Model.Define(WithLengths(open.Lines, prover));
-            return new SettledScenario(scenario, valid, open);
+            PathTree? tree = spec.Paths.ElementAtOrDefault(named.Count);
+            BoundScenario[] paths = tree is null ? [] : [.. tree.All.Select(tree.Node)];
+            tree?.Root.Model.Procedure.DefinePaths(() => paths.Select(path => path.Model).ToValueList());
+
+            var allowances = new OwnAllowances();
+            Dictionary<Scenario, BoundScenario> bound = scenarios.ToDictionary(scenario => scenario.Model);
+            bool IsPromised(Scenario model) => model.Procedure.Guarantees.Count > 0 && Guarantee.Holds(model, other => bound[other].Lines);
+            named.Add([.. scenarios.Select(scenario => Settle(scenario, allowances, IsPromised(scenario.Model)))]);
+            derived.Add([.. paths.Where(path => path.Model.IsDerived).Select(path => Settle(path, allowances, isPromised: true))]);
         }
 
-        SettledScenario[][] editions = [.. spec.Editions.Select(edition => edition.Select(Settle).ToArray())];
         spec.Procedure.LinkEditions();
-        return new SettledSpec(spec.Source, spec.Procedure, editions);
+        return new SettledSpec(spec.Source, spec.Procedure, named)
+        {
+            Derived = derived,
+            Tree = spec.Paths.Count == 0 ? null : spec.Paths[spec.Paths.Count - 1],
+        };
+    }
+
+    private SettledScenario Settle(BoundScenario scenario, OwnAllowances allowances, bool isPromised)
+    {
+        Scenario model = scenario.Model;
+        List<DayFrame> valid = scenario.IsSound ? days.In(model.Procedure.Dates.Within(model.Valid)) : [];
+        IReadOnlyList<Guarantee> guarantees = isPromised ? model.Procedure.Guarantees : [];
+        var prover = new Prover(spec.Source, scenario, valid, days.IsPlain, budget) { Guarantees = guarantees };
+        var open = OpenSteps.Settle(prover, model.IsDerived ? allowances.ApplyTo(model, scenario.Lines) : scenario.Lines, item =>
+            allowances.For(model, item)
+        );
+        model.Define(WithLengths(open.Lines, prover));
+        allowances.Add(model);
+        return new SettledScenario(scenario, valid, open, guarantees);
     }
 
     /// <summary>The lines, in which each step with <c>until</c> has the lengths that it has on the usual day.</summary>

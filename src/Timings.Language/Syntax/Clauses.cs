@@ -18,6 +18,9 @@ internal sealed class Clauses(Clause[] all)
     public const string From = "from";
     public const string To = "to";
     public const string Code = "code";
+    public const string OnlyWith = "only with";
+    public const string NotWith = "not with";
+    public const string As = "as";
     public const string Since = "since";
     public const string ObservedNextWorkingDay = "observed on next working day";
     public const string ObservedMonday = "observed on Monday if Sunday";

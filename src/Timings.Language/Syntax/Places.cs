@@ -12,7 +12,8 @@ internal enum Places
     Table = 16,
     Calendar = 32,
     Revision = 64,
+    Routine = 128,
 
     /// <summary>The block of a line that could not be read: anything goes.</summary>
-    Unknown = File | Scenario | Insert | Message | Table | Calendar | Revision,
+    Unknown = File | Scenario | Insert | Message | Table | Calendar | Revision | Routine,
 }

@@ -10,6 +10,7 @@ internal sealed class SpecParser
     private static readonly Parser<string> CloseBrace = Primitives.Symbol("}").ToEndOfLine();
 
     private readonly SourceFile source;
+    private readonly Surroundings file;
     private readonly DiagnosticBag diagnostics;
     private readonly List<Statement> statements = [];
     private readonly List<Statement> allStatements;
@@ -24,7 +25,7 @@ internal sealed class SpecParser
 
     private SpecParser(SourceFile source, DiagnosticBag diagnostics, Keep keep)
     {
-        (this.source, this.diagnostics) = (source, diagnostics);
+        (this.source, this.diagnostics, file) = (source, diagnostics, new Surroundings(source.Text));
         allStatements = new List<Statement>(Math.Min(source.LineCount, Limits.Statements));
         lines = keep == Keep.Lines ? [] : null;
     }
@@ -88,7 +89,7 @@ internal sealed class SpecParser
             "characters on one line",
             "a statement takes one line, so check the file's line ends"
         );
-        LineInput input = LineState.Start(source.Text, span);
+        LineInput input = LineState.Start(file, span);
         if (input.Position == span.End)
         {
             return;
@@ -157,7 +158,7 @@ internal sealed class SpecParser
             return (result.Value, (LineInput)result.Remainder, rule.Opens);
         }
 
-        LineInput tracked = LineState.Tracking(source.Text, input.State.Span);
+        LineInput tracked = LineState.Tracking(file, input.State.Span);
         rule.Line(tracked);
         return Reject(tracked, rule, home, wrong, result.WasSuccessful ? (LineInput)result.Remainder : tracked.State.FurthestInput!);
     }
@@ -190,7 +191,7 @@ internal sealed class SpecParser
         }
 
         Places place = Place;
-        LineInput start = LineState.Tracking(source.Text, input.State.Span);
+        LineInput start = LineState.Tracking(file, input.State.Span);
         diagnostics.Add(Codes.Syntax, start.State.Span, () =>
             FairGuesses.Answer(start.State, SyntaxErrors.UnknownKeyword(start, place, meant))
         );
@@ -207,7 +208,7 @@ internal sealed class SpecParser
             (rule.Place & Places.Scenario) != 0 && (Place == Places.Table || (Place == Places.Insert && rule.NeedsBlock));
         if (!fits && (startsAnew || leavesInnerBlock))
         {
-            CloseUntil(rule.Place & (Places.File | Places.Scenario), input.State.Span.Start);
+            CloseUntil(rule.Place & (Places.File | Places.Scenario | Places.Routine), input.State.Span.Start);
             fits = (Place & rule.Place) != 0;
         }
 
@@ -227,7 +228,10 @@ internal sealed class SpecParser
         BadLine line = BadLine.Skim(input);
         var statement = new BadStatement(rule?.Word, [.. line.Words.Skip(rule is null ? 0 : 1)]) { Span = line.Span };
         (home ?? (open.Count == 0 ? statements : open.Peek().Owner.Block!)).Add(statement);
-        if (line.Braces > 0 || (rule is { NeedsBlock: true } && line.Braces == 0 && source.Text[line.Span.End - 1] != '}'))
+        if (
+            line.Braces > 0
+            || (rule is { NeedsBlock: true } && MayOpenBlock(rule, line) && line.Braces == 0 && source.Text[line.Span.End - 1] != '}')
+        )
         {
             statement.Block = [];
         }
@@ -239,11 +243,15 @@ internal sealed class SpecParser
         return statement;
     }
 
+    /// <summary>A scenario that only names a path has no block.</summary>
+    private bool MayOpenBlock(StatementRule rule, BadLine line) =>
+        rule.Word != "scenario" || file.BlockFollows(source.Line(source.LineOf(line.Span)).End);
+
     /// <summary>Closes the blocks that lack their brace, with one error for the lot.</summary>
     private void CloseUntil(Places place, int position)
     {
         bool reported = false;
-        while (open.Count > 0 && Place != place)
+        while (open.Count > 0 && (Place == Places.Unknown || (Place & place) == 0))
         {
             Statement owner = open.Pop().Owner;
             owner.BlockEnd = position;

@@ -11,10 +11,10 @@ internal sealed class Analysis
     private readonly Lazy<Times> times;
 
     /// <param name="document">The text.</param>
-    /// <param name="beforeSlowHelp">Is given all but the help, where that will take a noticeable time.</param>
+    /// <param name="beforeSlowWork">Is given all but the help, where that will take a noticeable time.</param>
     /// <param name="cancellation">Stops the work.</param>
-    public Analysis(Document document, Action<Analysis>? beforeSlowHelp = null, CancellationToken cancellation = default)
-        : this(document, Compile(document.Source(), early => beforeSlowHelp?.Invoke(new Analysis(document, early)), cancellation)) { }
+    public Analysis(Document document, Action<Analysis>? beforeSlowWork = null, CancellationToken cancellation = default)
+        : this(document, Compile(document.Source(), early => beforeSlowWork?.Invoke(new Analysis(document, early)), cancellation)) { }
 
     public Analysis(Document document, Compilation compilation)
     {
@@ -42,11 +42,11 @@ internal sealed class Analysis
     public WorkspaceEdit Replace(IEnumerable<TextSpan> spans, string text) =>
         new(new() { [Document.Uri] = [.. spans.Select(span => new TextEdit(Positions.Range(span), text))] });
 
-    private static Compilation Compile(SourceFile source, Action<Compilation> beforeSlowHelp, CancellationToken cancellation)
+    private static Compilation Compile(SourceFile source, Action<Compilation> beforeSlowWork, CancellationToken cancellation)
     {
         try
         {
-            return Compilation.Of(source, null, Keep.Lines, beforeSlowHelp, cancellation);
+            return Compilation.Of(source, null, Keep.Lines, beforeSlowWork, cancellation);
         }
         catch (Exception failure) when (failure is not OperationCanceledException)
         {

@@ -12,11 +12,11 @@ internal sealed class DocumentVersion
     private int holders = 1;
 
     /// <param name="document">The text.</param>
-    /// <param name="beforeSlowHelp">Is given all but the help, where that will take a noticeable time.</param>
-    public DocumentVersion(Document document, Action<Analysis>? beforeSlowHelp)
+    /// <param name="beforeSlowWork">Is given all but the help, where that will take a noticeable time.</param>
+    public DocumentVersion(Document document, Action<Analysis>? beforeSlowWork)
     {
         Document = document;
-        Analysis = Task.Run(() => new Analysis(document, beforeSlowHelp, unwanted.Token), unwanted.Token);
+        Analysis = Task.Run(() => new Analysis(document, beforeSlowWork, unwanted.Token), unwanted.Token);
     }
 
     public Document Document { get; }

@@ -38,7 +38,7 @@ internal sealed class Workspace(Func<string, object, Task> notify, Func<Client> 
         if (Find(id.Uri)?.Document is { } document)
         {
             // Someone who is typing sees the faults at once, and their help when it is found.
-            Check(document with { Version = id.Version, Text = Changes.Apply(document.Text, changes) }, beforeSlowHelp: Publish);
+            Check(document with { Version = id.Version, Text = Changes.Apply(document.Text, changes) }, beforeSlowWork: Publish);
         }
     }
 
@@ -63,13 +63,13 @@ internal sealed class Workspace(Func<string, object, Task> notify, Func<Client> 
         }
     }
 
-    private void Check(Document document, Action<Analysis>? beforeSlowHelp = null)
+    private void Check(Document document, Action<Analysis>? beforeSlowWork = null)
     {
         // The check starts at once, and must find itself the latest when it publishes.
         lock (gate)
         {
             Find(document.Uri)?.Release();
-            var version = new DocumentVersion(document, beforeSlowHelp);
+            var version = new DocumentVersion(document, beforeSlowWork);
             open[document.Uri] = version;
             _ = PublishAsync(version.Analysis);
         }

@@ -40,7 +40,7 @@ internal static class Renaming
     /// <summary>The first line that has the word where its kind cannot be told: after a syntax error, or as a value of unknown type.</summary>
     private static int? UnreadMention(Analysis analysis, string name)
     {
-        var arguments = new ArgumentTypes(analysis.Compilation.Procedure);
+        var arguments = new ArgumentTypes(analysis.Compilation.Syntax, analysis.Compilation.Procedure);
         IEnumerable<TextSpan> Unread(SyntaxLine line) =>
             line.Statement is BadStatement bad
                 ? [new TextSpan(EndOfCertainty(line, bad), analysis.Source.Line(line.Number).End)]

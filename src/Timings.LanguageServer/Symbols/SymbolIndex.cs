@@ -14,7 +14,7 @@ internal sealed partial class SymbolIndex
     {
         (Blocks, Model) = (new Blocks(compilation.Syntax), SemanticModel.Of(compilation.Syntax));
         source = compilation.Source;
-        var arguments = new ArgumentTypes(compilation.Procedure);
+        var arguments = new ArgumentTypes(compilation.Syntax, compilation.Procedure);
         HashSet<NameSyntax> mentioned = [.. DeclaredNames.Mentioned(compilation.Syntax)];
         foreach (PlacedLine line in Blocks.Lines)
         {

@@ -47,9 +47,12 @@ internal static class ProblemSection
                     .Select(note => Tag("li", note.Trim()))
             )
         );
-        if (index < MostDrawn && error is { Counterexample: { } example, Scenarios: [var name, ..] })
+        if (
+            index < MostDrawn
+            && error is { Counterexample: { } example, Scenarios: [var name, ..] }
+            && view.Procedure.TryGetScenario(name, out Scenario? scenario)
+        )
         {
-            Scenario scenario = view.Procedure.Scenarios.First(scenario => scenario.Name == name);
             if (CounterexampleChart.Of(scenario, example, error.Origin) is { Groups.Count: > 0 } chart)
             {
                 var table = new ChartTable(chart, $"problem-{index}", null);

@@ -27,20 +27,20 @@ public sealed class Journal : IEquatable<Journal>
 
     /// <summary>This journal, and that a step started.</summary>
     public Journal Started(Item step, Instant at) =>
-        Add(new JournalEntry(step.Kind == ItemKind.Step ? EntryKind.Started : EntryKind.Ended, step.Name, at));
+        Add(new JournalEntry(step.Kind == ItemKind.Step ? EntryKind.Started : EntryKind.Ended, step.JournalName, at));
 
     /// <summary>This journal, and that a step ended or an event happened.</summary>
-    public Journal Ended(Item item, Instant at) => Add(new JournalEntry(EntryKind.Ended, item.Name, at));
+    public Journal Ended(Item item, Instant at) => Add(new JournalEntry(EntryKind.Ended, item.JournalName, at));
 
     /// <summary>This journal, and that a step started again. It runs from its first start to the end that follows this.</summary>
     /// <exception cref="ArgumentException">The item is an event, which is <see cref="Withdrawn"/> and not retried.</exception>
     public Journal Retried(Item step, Instant at) =>
         step.Kind == ItemKind.Step
-            ? Add(new JournalEntry(EntryKind.Retried, step.Name, at))
+            ? Add(new JournalEntry(EntryKind.Retried, step.JournalName, at))
             : throw new ArgumentException($"{step} is an event, so it cannot start again.", nameof(step));
 
     /// <summary>This journal, and that an event or a step's result was taken back. It has yet to happen until it ends again.</summary>
-    public Journal Withdrawn(Item item, Instant at) => Add(new JournalEntry(EntryKind.Withdrawn, item.Name, at));
+    public Journal Withdrawn(Item item, Instant at) => Add(new JournalEntry(EntryKind.Withdrawn, item.JournalName, at));
 
     /// <summary>This journal, and that the day is in a scenario. That settles which of several readings holds.</summary>
     public Journal Entered(Scenario scenario, Instant at) => Add(new JournalEntry(EntryKind.Entered, scenario.Name, at));
@@ -50,7 +50,7 @@ public sealed class Journal : IEquatable<Journal>
 
     /// <summary>This journal, and that what a cell of a deadline table asks for was handed in.</summary>
     public Journal Submitted(DeadlineTable table, DeadlineKind kind, Region area, Instant at) =>
-        Add(new JournalEntry(EntryKind.Submitted, $"{table.Name}.{kind.Name}.{area.Name}", at));
+        Add(new JournalEntry(EntryKind.Submitted, $"{QualifiedName.Bare(table.Name)}.{kind.Name}.{area.Name}", at));
 
     /// <summary>The journal as CSV, with the columns <c>item</c> and <c>time</c>. The tool reads it, and so does <see cref="FromCsv"/>.</summary>
     public string ToCsv() => JournalCsv.Write(this);

@@ -80,6 +80,14 @@ public sealed class Threshold : RegionalDeclaration
         return copy;
     }
 
+    /// <summary>The same threshold for fewer areas.</summary>
+    internal Threshold In(IReadOnlyList<Region> regions)
+    {
+        Threshold copy = Triggering(Triggers);
+        copy.Regions = regions;
+        return copy;
+    }
+
     /// <summary>"at least 1500 EUR/MWh".</summary>
     internal string Describe() => $"{(IsHigh ? "at least" : "at most")} {Spell.Number(Amount)} {Currency}/MWh";
 

@@ -9,7 +9,8 @@ public sealed class Deadline : ScenarioLine
 
     /// <summary>A copy, for an initializer to give other values.</summary>
     internal Deadline(Deadline other)
-        : base(other) => (Subject, Limit, Cell, Allows, Else) = (other.Subject, other.Limit, other.Cell, other.Allows, other.Else);
+        : base(other) =>
+        (Subject, Limit, Cell, Allows, Else, Keeping) = (other.Subject, other.Limit, other.Cell, other.Allows, other.Else, other.Keeping);
 
     internal Moment Subject { get; init; }
 
@@ -24,7 +25,9 @@ public sealed class Deadline : ScenarioLine
 
     internal Scenario? Else { get; init; }
 
-    /// <summary>Gets the scenario that takes over when the deadline passes, if the spec names one.</summary>
+    internal Keeping Keeping { get; init; }
+
+    /// <summary>Gets the scenario that takes over when the deadline passes, if the spec names one. For an incident that is its own path.</summary>
     public bool TryGetElse([NotNullWhen(true)] out Scenario? scenario) => (scenario = Else) is not null;
 
     /// <summary>The limit as a spec spells it.</summary>

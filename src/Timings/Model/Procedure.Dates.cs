@@ -95,7 +95,15 @@ public sealed partial class Procedure
     }
 
     /// <summary>This revision's object for a scenario of any.</summary>
-    internal Scenario Own(Scenario scenario) => editions is null ? scenario : Scenarios.First(scenario.Equals);
+    internal Scenario Own(Scenario scenario)
+    {
+        if (editions is null)
+        {
+            return scenario;
+        }
+
+        return scenario.IsDerived ? PathGraph?.Find(scenario.Incidents) ?? scenario : Scenarios.First(scenario.Equals);
+    }
 
     /// <summary>This revision's object for a message of any.</summary>
     internal Message Own(Message message) => editions is null ? message : Messages.First(message.Equals);
@@ -133,6 +141,7 @@ public sealed partial class Procedure
             edition.Scenarios = Scenarios.Select(scenario => scenario.CopyFor(edition)).ToValueList();
             edition.Messages = Messages.Select(message => message.EqualCopy<Message>()).ToValueList();
             edition.Thresholds = Thresholds.Select(threshold => threshold.EqualCopy<Threshold>()).ToValueList();
+            edition.Guarantees = Guarantees.Select(guarantee => guarantee.CopyFor(edition)).ToValueList();
         }
     }
 

@@ -4,7 +4,7 @@ using Timings.Scheduling;
 namespace Timings;
 
 /// <summary>One way the day can go, with all that it inherits applied. Items that never happen are left out.</summary>
-public class Scenario : Declaration
+public partial class Scenario : Declaration
 {
     private Procedure? procedure;
     private ScenarioLines? lines;
@@ -70,13 +70,16 @@ public class Scenario : Declaration
     /// <summary>The thresholds that <paramref name="prices"/> reach once the day is in this scenario.</summary>
     /// <exception cref="ArgumentException">A price is for a region of another procedure, or is not in its thresholds' currency.</exception>
     public IReadOnlyList<ThresholdHit> ThresholdsReached(LocalDate deliveryDay, IEnumerable<AreaPrice> prices) =>
-        Threshold.Reached(Procedure, RevisedFor(deliveryDay).Thresholds, deliveryDay, prices);
+        Threshold
+            .Reached(Procedure, RevisedFor(deliveryDay).Thresholds, deliveryDay, prices)
+            .Select(hit => After(hit.Triggers) is { } next ? hit with { Triggers = next } : hit)
+            .ToValueList();
 
     /// <summary>The timetable of any day without a clock change. Only its clock times mean anything, not its dates.</summary>
     internal Timetable OnOrdinaryDay() => new(this, DayFrame.Ordinary(Procedure), null);
 
     /// <summary>
-    /// Where the day goes when the deadline passes: the nearest scenario that extends both this one and the <c>else</c>
+    /// Where the day goes when the deadline passes. For an incident that is the path with it. Otherwise it is the nearest scenario that extends both this one and the <c>else</c>
     /// scenario, and failing that the <c>else</c> scenario. Null where the day stays.
     /// </summary>
     internal Scenario? TakingOver(Deadline deadline, DayFrame day) => Successors(deadline).FirstOrDefault(next => next.ExistsOn(day));
@@ -87,6 +90,11 @@ public class Scenario : Declaration
         if (deadline.Else is not { } otherwise || Lineage.Contains(otherwise))
         {
             return [];
+        }
+
+        if (otherwise.OwnIncident is not null && IsOnPath)
+        {
+            return After(otherwise) is { } next ? [next] : [];
         }
 
         // A scenario that extends a further fallback would say that a deadline has passed which has not.

@@ -18,4 +18,7 @@ internal sealed record ScenarioLines(
         ValueList<DeadlineTable>.Empty,
         ValueList<Threshold>.Empty
     );
+
+    /// <summary>The aliases that hold in this scenario only.</summary>
+    public IReadOnlyList<Alias> Aliases { get; init; } = ValueList<Alias>.Empty;
 }

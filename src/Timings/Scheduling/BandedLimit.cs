@@ -60,7 +60,7 @@ internal sealed class BandedLimit
         {
             if (due[band] != NoLimit && until[band] >= Event.In(schedule.Earliest))
             {
-                long late = subject.In(schedule.Graph.LatestWhen(Event, until[band])) - due[band];
+                long late = subject.In(schedule.Graph.Keeping(new Bound(Event, until[band])).LatestTimes()) - due[band];
                 worst = worst?.Late >= late ? worst : new BandMiss(late, until[band]);
             }
         }

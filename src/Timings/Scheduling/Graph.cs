@@ -9,7 +9,7 @@ namespace Timings.Scheduling;
 /// <param name="weight">Each edge's fixed time.</param>
 /// <param name="lo">Each node's shortest duration.</param>
 /// <param name="hi">Each node's longest duration.</param>
-internal sealed class Graph(int[] firstEdge, int[] source, long[] weight, long[] lo, long[] hi)
+internal sealed partial class Graph(int[] firstEdge, int[] source, long[] weight, long[] lo, long[] hi)
 {
     public const int Root = 0;
 
@@ -121,11 +121,13 @@ internal sealed class Graph(int[] firstEdge, int[] source, long[] weight, long[]
     public long[] Separations(int anchor)
     {
         long[] separation = LongestPathsTo(anchor, lo);
-        separation[Root] = -separation[Root];
+        long soonestAnchor = separation[Root];
+        separation[Root] = -soonestAnchor;
         for (int node = 1; node < separation.Length; node++)
         {
             long reach = Arrival(node, separation, hi[node]);
             separation[node] = separation[node] == None ? reach : Math.Min(-separation[node], reach);
+            separation[node] = IsCapped(node) ? Math.Min(separation[node], caps![node] - soonestAnchor) : separation[node];
         }
 
         return separation;
@@ -134,6 +136,11 @@ internal sealed class Graph(int[] firstEdge, int[] source, long[] weight, long[]
     /// <summary>Durations at which <paramref name="node"/> is as far behind <paramref name="anchor"/> as it can be.</summary>
     public long[] WorstCase(int node, int anchor)
     {
+        if (caps is not null)
+        {
+            return WorstKeptCase(node, anchor);
+        }
+
         long[] durations = [.. lo];
         foreach (int member in DecidingPath(node, Separations(anchor), hi))
         {
@@ -143,44 +150,14 @@ internal sealed class Graph(int[] firstEdge, int[] source, long[] weight, long[]
         return durations;
     }
 
-    /// <summary>Each node's latest time on the days on which <paramref name="anchor"/> comes by <paramref name="bound"/>. There must be such a day.</summary>
-    public long[] LatestWhen(Point anchor, long bound)
-    {
-        long[] latest = LongestPathsTo(anchor.Node, lo);
-        latest[Root] = 0;
-        for (int node = 1; node < latest.Length; node++)
-        {
-            long reach = Arrival(node, latest, hi[node]);
-            latest[node] = latest[node] == None ? reach : Math.Min(bound - anchor.Offset - latest[node], reach);
-        }
-
-        return latest;
-    }
-
-    /// <summary>Durations at which <paramref name="node"/> is as late as <see cref="LatestWhen"/> says.</summary>
-    public long[] WorstCaseWhen(int node, Point anchor, long bound)
-    {
-        long[] latest = LatestWhen(anchor, bound);
-        long[] durations = [.. lo];
-        foreach (int member in DecidingPath(node, latest, hi))
-        {
-            if (DecidingEdge(member, latest, hi[member]) == firstEdge[member])
-            {
-                durations[member] = latest[member] - Edge(firstEdge[member]).In(latest);
-            }
-        }
-
-        return durations;
-    }
-
-    public Graph AtShortest() => new(firstEdge, source, weight, lo, lo);
+    public Graph AtShortest() => new(firstEdge, source, weight, lo, lo) { caps = caps };
 
     public Graph WithDuration(int node, long shortest, long longest)
     {
         long[] newLo = [.. lo],
             newHi = [.. hi];
         (newLo[node], newHi[node]) = (shortest, longest);
-        return new Graph(firstEdge, source, weight, newLo, newHi);
+        return new Graph(firstEdge, source, weight, newLo, newHi).Keeping(bounds);
     }
 
     /// <summary>

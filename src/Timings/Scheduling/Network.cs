@@ -25,6 +25,7 @@ internal sealed class Network
     public Network(Scenario scenario, bool isLive = false)
     {
         Scenario = scenario;
+        Kept = [.. scenario.Deadlines.Where(deadline => deadline.Keeping != Keeping.Proved)];
         IReadOnlyList<Item> items = scenario.Items;
         itemIndex = new Dictionary<string, int>(items.Count, Names.Comparer);
         for (int index = 0; index < items.Count; index++)
@@ -66,6 +67,9 @@ internal sealed class Network
     public bool HasConditions { get; }
 
     public bool HasAssumptions { get; }
+
+    /// <summary>The deadlines that the scenario does not prove, since it is only the days on which they are kept.</summary>
+    public IReadOnlyList<Deadline> Kept { get; }
 
     /// <summary>The item's index in the scenario, or -1.</summary>
     public int IndexOf(string item) => itemIndex.TryGetValue(item, out int index) ? index : -1;
@@ -117,6 +121,18 @@ internal sealed class Network
         List<int> indexes = [];
         AddWaitedFor(item, indexes);
         return indexes;
+    }
+
+    /// <summary>The index of an item, and of all that it waits for, directly or not.</summary>
+    public HashSet<int> WithAllWaitedFor(Item item)
+    {
+        HashSet<int> found = [itemIndex[item.Name]];
+        for (var pending = new Stack<int>(found); pending.Count > 0; )
+        {
+            WaitedFor(Scenario.Items[pending.Pop()]).FindAll(found.Add).ForEach(pending.Push);
+        }
+
+        return found;
     }
 
     /// <summary>The graph of one day, with that day's elapsed time for each clock time.</summary>

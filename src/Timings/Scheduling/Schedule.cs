@@ -5,8 +5,37 @@ internal sealed class Schedule
 {
     private Firing[]? happens;
 
+    /// <summary>The days that the scenario stands for.</summary>
     public Schedule(Network network, DayFrame day)
-        : this(network, day, network.On(day)) { }
+        : this(network, day, network.On(day), network.Kept) { }
+
+    /// <summary>The days of a graph on which some deadlines are kept. One that cannot be kept is left aside.</summary>
+    public Schedule(Network network, DayFrame day, Graph graph, IReadOnlyList<Deadline> kept)
+        : this(network, day, graph)
+    {
+        Kept = kept;
+        (List<Bound> bounds, long missedAt) = ([], long.MaxValue);
+        foreach (Deadline deadline in kept.Where(deadline => Applies(deadline) == Firing.Always))
+        {
+            Point subject = Locate(deadline.Subject);
+            long limit = deadline.Cell is null ? Locate(deadline.Limit).In(Latest) : new BandedLimit(this, deadline).Latest;
+            if (subject.In(Earliest) > limit || (deadline.Cell is null && MostAfter(Locate(deadline.Limit), subject) < 0))
+            {
+                AlwaysMissed = AlwaysMissed is null || limit < missedAt ? deadline : AlwaysMissed;
+                missedAt = Math.Min(missedAt, limit);
+            }
+            else if (subject.In(Latest) > limit)
+            {
+                bounds.Add(new Bound(subject, limit));
+            }
+        }
+
+        if (bounds.Count > 0)
+        {
+            Graph = graph.Keeping([.. bounds]);
+            (Latest, happens) = (Graph.LatestTimes(), null);
+        }
+    }
 
     /// <param name="network">The scenario's time points.</param>
     /// <param name="day">The day.</param>
@@ -17,7 +46,7 @@ internal sealed class Schedule
         happens = verdicts;
         (Network, Day, Graph) = (network, day, graph);
         Earliest = graph.Times(graph.Lo);
-        Latest = graph.Times(graph.Hi);
+        Latest = graph.LatestTimes();
     }
 
     public Network Network { get; }
@@ -28,10 +57,16 @@ internal sealed class Schedule
 
     public Graph Graph { get; }
 
+    /// <summary>The deadlines that are taken as kept.</summary>
+    public IReadOnlyList<Deadline> Kept { get; } = [];
+
+    /// <summary>The first of those that no day can keep, if there is one. The path then always leads on, and its times mean little.</summary>
+    public Deadline? AlwaysMissed { get; }
+
     /// <summary>Each node's time with every step at its shortest.</summary>
     public long[] Earliest { get; }
 
-    /// <summary>Each node's time with every step at its longest.</summary>
+    /// <summary>Each node's time with every step at its longest, or as long as the kept deadlines allow.</summary>
     public long[] Latest { get; }
 
     /// <summary>Whether each item happens.</summary>
@@ -62,7 +97,9 @@ internal sealed class Schedule
     {
         if (Scenario.Items[item].Until.Length == 0)
         {
-            return Scenario.Items[item].Takes;
+            DurationRange range = Scenario.Items[item].Takes;
+            long room = Latest[Network.EndNode(item)] - Earliest[Network.StartNode(item)];
+            return Kept.Count > 0 && room < range.Hi ? new DurationRange(range.Lo, room) : range;
         }
 
         (Point start, Point end) = (new Point(Network.StartNode(item), 0), new Point(Network.EndNode(item), 0));
@@ -106,13 +143,16 @@ internal sealed class Schedule
     public long MostAfter(Point point, Point limit) =>
         IsCertain(point) || IsCertain(limit)
             ? point.In(Latest) - limit.In(Earliest)
-            : point.In(Graph.Separations(limit.Node)) - limit.Offset;
+            : Math.Min(point.In(Graph.Separations(limit.Node)) - limit.Offset, point.In(Latest) - limit.In(Earliest));
 
     /// <summary>The least time to spare, negative for a miss.</summary>
-    public long Margin(Deadline deadline) =>
-        deadline.Cell is null
+    public long Margin(Deadline deadline)
+    {
+        long margin = deadline.Cell is null
             ? -MostAfter(Locate(deadline.Subject), Locate(deadline.Limit))
             : -(new BandedLimit(this, deadline).Worst(Locate(deadline.Subject))?.Late ?? 0);
+        return AlwaysMissed is null && Kept.Contains(deadline) ? Math.Max(0, margin) : margin;
+    }
 
     /// <summary>Exact for one <c>unless</c>, and for several when the send's time is fixed, which the language requires.</summary>
     public Firing Fires(int send)

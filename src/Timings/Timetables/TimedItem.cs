@@ -13,7 +13,10 @@ public sealed record TimedItem
         Start = schedule.Window(new Point(schedule.Network.StartNode(index), 0));
         End = schedule.Window(new Point(end, 0));
         (Takes, Happens) = (schedule.Takes(index), schedule.Happens(index));
-        Slack = lastTimes[end] == Graph.None ? null : (lastTimes[end] - schedule.Latest[end]).ToDuration();
+
+        // Where deadlines are taken as kept, the steps after this one are not all at their longest, and it has no time to spare.
+        long least = schedule.Kept.Count > 0 && schedule.AlwaysMissed is null ? 0 : long.MinValue;
+        Slack = lastTimes[end] == Graph.None ? null : Math.Max(least, lastTimes[end] - schedule.Latest[end]).ToDuration();
     }
 
     /// <summary>The step or event.</summary>

@@ -56,10 +56,10 @@ public class Timetable : IEquatable<Timetable>
 
     private TimedItem[] AllItems => allItems ??= TimeItems();
 
-    /// <summary>The times of the item with the same name in this scenario.</summary>
+    /// <summary>The times of the same item in this scenario, or else of the one with its name.</summary>
     /// <exception cref="ArgumentException">No such item happens in this scenario.</exception>
     public TimedItem this[Item item] =>
-        Scenario.Network.IndexOf(item.Name) is >= 0 and var index
+        IndexOf(item) is >= 0 and var index
             ? AllItems[index]
             : throw new ArgumentException($"{item.Name} does not happen in scenario {Scenario.Name}.", nameof(item));
 
@@ -113,6 +113,18 @@ public class Timetable : IEquatable<Timetable>
 
     /// <summary>For generated code: the times of the scenario's table at <paramref name="index"/>.</summary>
     protected internal TimedTable TableAt(int index) => new(Schedule, Scenario.DeadlineTables[index], Region);
+
+    /// <summary>A name is qualified only on a path that has two, so an item of another path may be called otherwise here.</summary>
+    private int IndexOf(Item item)
+    {
+        int index = Scenario.Network.IndexOf(item.Name);
+        if (index >= 0 && Scenario.Items[index].FullName == item.FullName)
+        {
+            return index;
+        }
+
+        return (Scenario.FindItem(item.FullName) ?? Scenario.FindItem(item.Name)) is { } own ? Scenario.Network.IndexOf(own.Name) : -1;
+    }
 
     private IReadOnlyList<T> Shown<T>(IReadOnlyList<ScenarioLine> lines, Func<int, T> time) =>
         Enumerable.Range(0, lines.Count).Where(index => Shows(lines[index])).Select(time).ToValueList();

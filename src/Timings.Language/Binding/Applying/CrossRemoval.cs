@@ -1,4 +1,5 @@
 using Timings.Language.Diagnostics;
+using Timings.Language.Syntax;
 
 namespace Timings.Language.Binding;
 
@@ -7,7 +8,11 @@ internal static class CrossRemoval
 {
     public static void Report(Scope scope, BoundScenario scenario, RemoveEdit remove, BoundScenario remover, BoundScenario declarer)
     {
-        if (remover.IsOrExtends(declarer.Model))
+        if (
+            remover.Syntax is IncidentStatement
+            || remover.IsOrExtends(declarer.Model)
+            || (scenario.Model.Incidents.Count > 0 && remover == scenario)
+        )
         {
             return;
         }

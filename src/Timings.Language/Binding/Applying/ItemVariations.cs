@@ -1,3 +1,4 @@
+using Timings.Collections;
 using Timings.Language.Diagnostics;
 using Timings.Language.Syntax;
 
@@ -17,6 +18,9 @@ internal sealed class ItemVariations
 
     /// <summary>For a name in a wait, how many removals came before its statement, where any did.</summary>
     private readonly Dictionary<NameSyntax, int> removalsBefore = [];
+
+    /// <summary>For each <c>leave</c>, the items that wait for its item, directly or not.</summary>
+    private readonly List<KeyValuePair<LeaveEdit, bool[]>> departures = [];
     private int removals;
 
     /// <summary>The scenario whose statements are being applied.</summary>
@@ -31,7 +35,7 @@ internal sealed class ItemVariations
 
     public IReadOnlyList<Slot> Slots => slots;
 
-    public IEnumerable<string> ItemNames => slots.Select(slot => slot.Draft.Name).Where(ValueParser.IsName);
+    public IEnumerable<string> ItemNames => slots.Select(slot => QualifiedName.Bare(slot.Draft.Name)).Where(ValueParser.IsName);
 
     private string Name => scenario.Model.Name;
 
@@ -47,7 +51,37 @@ internal sealed class ItemVariations
         return variations;
     }
 
-    public Slot? Find(string name) => byName.TryGetValue(name, out Slot? slot) ? slot : null;
+    /// <summary>The item with a key, or else the latest that a scenario can mean by the name.</summary>
+    public Slot? Find(string name)
+    {
+        if (byName.TryGetValue(name, out Slot? slot) || !(scope.Outlines.NamesAreQualified || name.IndexOf('.') >= 0))
+        {
+            return slot;
+        }
+
+        scope.Budget.Prove(slots.Count, scenario.Syntax.Span);
+        return QualifiedName.Meant(name, slots, other => other.FullName);
+    }
+
+    /// <summary>Whether a moment counts from an item that the areas of a <c>leave</c> are taken out of.</summary>
+    public bool IsLeft(Reference? moment, LeaveEdit leave) =>
+        moment is { IsGone: false, Moment.Item: { } name }
+        && Find(name) is { } slot
+        && departures.Find(known => ReferenceEquals(known.Key, leave)).Value is { } isLeft
+        && slot.Index < isLeft.Length
+        && isLeft[slot.Index];
+
+    /// <summary>Adds the indexes of the items that an item waits for.</summary>
+    public void AddWaitedFor(int index, List<int> waited)
+    {
+        foreach (Reference wait in slots[index].Draft.Waits)
+        {
+            if (wait is { IsGone: false, Moment.Item: { } name } && Find(name) is { } slot)
+            {
+                waited.Add(slot.Index);
+            }
+        }
+    }
 
     /// <summary>Tells the editor which item a name means. Where two items clash, only the scenario's own lines mean the first.</summary>
     public void Record(NameSyntax use, Slot slot)
@@ -62,7 +96,7 @@ internal sealed class ItemVariations
         edit switch
         {
             InsertEdit insert => insert.Target,
-            ChangeEdit change => change.Syntax.Name,
+            ChangeEdit change => change.Target,
             CancelEdit cancel => cancel.Target,
             RemoveEdit { What: "step" or "event" } remove => remove.Target,
             _ => null,
@@ -71,6 +105,11 @@ internal sealed class ItemVariations
     private void ApplyAll(Layer layer)
     {
         owner = layer.Owner;
+        for (int i = 0; layer.Before is { } before && i < Math.Min(slots.Count, before.Slots.Count); i++)
+        {
+            slots[i].Draft = layer.Spares(slots[i].Draft.Regions) ? before.Slots[i].Draft : slots[i].Draft;
+        }
+
         if (layer.Narrowing is { } narrowing)
         {
             slots.ForEach(slot => slot.Draft = slot.Draft with { Regions = narrowing.Narrow(slot.Draft.Regions) });
@@ -89,6 +128,37 @@ internal sealed class ItemVariations
         {
             GiveUpWaiting();
         }
+
+        foreach (LeaveEdit leave in layer.Leaves)
+        {
+            Leave(leave);
+        }
+    }
+
+    private void Leave(LeaveEdit leave)
+    {
+        if (Find(leave.After.Moment.Item!) is not { } last)
+        {
+            scenario.IsUnreliable = true;
+            scope.Errors.Unknown(leave.After.Name!, "step or event", ItemNames, Name);
+            return;
+        }
+
+        Record(leave.After.Name!, last);
+        scope.Budget.Resolve(slots.Count, scenario.Syntax.Span);
+        (var isLeft, List<int> waited) = (new bool[slots.Count], new List<int>());
+        foreach (int index in TopologicalOrder.Sort(slots.Count, AddWaitedFor))
+        {
+            waited.Clear();
+            AddWaitedFor(index, waited);
+            isLeft[index] = waited.Exists(other => other == last.Index || isLeft[other]);
+            if (isLeft[index])
+            {
+                slots[index].Draft = slots[index].Draft with { Regions = leave.Narrowing.Narrow(slots[index].Draft.Regions) };
+            }
+        }
+
+        departures.Add(new(leave, isLeft));
     }
 
     private void Apply(Edit edit)
@@ -153,7 +223,7 @@ internal sealed class ItemVariations
                 slot.Draft = item with { IsBroken = true };
                 break;
             case ChangeEdit change:
-                slot.Draft = change.Apply(item);
+                slot.Draft = change.Clauses.ApplyTo(item);
                 NoteWaits(slot.Draft, item);
                 break;
             case CancelEdit:
@@ -214,22 +284,25 @@ internal sealed class ItemVariations
 
     private Slot? Declare(ItemDraft item)
     {
-        if (Find(item.Name) is { IsRemoved: true } removed)
+        byName.TryGetValue(item.Name, out Slot? first);
+        if (first is { IsRemoved: true } removed)
         {
             scope.Semantics?.Link(removed.Draft.NameSpan, item.NameSpan);
             Retire(removed);
         }
-        else if (Find(item.Name) is { } first)
+        else if (first is not null)
         {
             if (first.Draft.Syntax is ItemStatement && item.Syntax is ItemStatement)
             {
                 scope.Errors.Duplicate(
                     item.NameSpan,
-                    item.Name,
+                    QualifiedName.Bare(item.Name),
                     "step or event",
                     first.Draft.NameSpan,
                     Name,
-                    $"rename one of them, or write 'change {item.Name}' to alter the first"
+                    item.Origin.Use is null
+                        ? $"rename one of them, or write 'change {QualifiedName.Bare(item.Name)}' to alter the first"
+                        : "end the routine's 'do' in 'as' and a name, which tells its items from the others"
                 );
             }
 
@@ -237,16 +310,19 @@ internal sealed class ItemVariations
             return null;
         }
 
-        var slot = new Slot(item, slots.Count, owner);
+        var slot = new Slot(item, slots.Count, owner) { Removal = item.IsSkipped ? ++removals : 0 };
         byName[item.Name] = slot;
         slots.Add(slot);
         scope.Semantics?.Declare(scenario, NameKind.Moment, item.Name, item.NameSpan);
         NoteWaits(item, null);
         LimitException.ThrowIfOver(slots.Count, Limits.ItemsInScenario, item.NameSpan, "steps and events in one scenario");
-        if (waiting.Count > 0 && waiting.TryGetValue(item.Name, out List<(NameSyntax Target, Edit Edit)>? variations))
+        if (waiting.Count > 0)
         {
-            waiting.Remove(item.Name);
-            variations.ForEach(variation => ready.Enqueue(variation.Edit));
+            foreach (string name in new[] { item.Name, QualifiedName.Bare(item.Name), slot.FullName }.Where(waiting.ContainsKey))
+            {
+                waiting[name].ForEach(variation => ready.Enqueue(variation.Edit));
+                waiting.Remove(name);
+            }
         }
 
         return slot;

@@ -14,12 +14,14 @@ internal sealed class LineVariations
     /// <summary>The scenario that declares each line.</summary>
     private readonly Dictionary<Origin, BoundScenario> declarers = [];
 
-    /// <summary>The scenario whose statements are being applied.</summary>
-    private BoundScenario owner;
+    private readonly ItemVariations items;
 
-    private LineVariations(Scope scope, BoundScenario scenario, TableVariations tables)
+    /// <summary>The statements that are being applied.</summary>
+    private Layer layer;
+
+    private LineVariations(Scope scope, BoundScenario scenario, ItemVariations items, TableVariations tables)
     {
-        (this.scope, this.scenario, this.tables, owner) = (scope, scenario, tables, scenario);
+        (this.scope, this.scenario, this.items, this.tables, layer) = (scope, scenario, items, tables, scenario.Layers[0]);
         Thresholds = [.. scenario.Model.Procedure.Thresholds];
     }
 
@@ -31,11 +33,19 @@ internal sealed class LineVariations
 
     public List<Threshold> Thresholds { get; }
 
+    public List<AliasEdit> Aliases { get; } = [];
+
     private string Name => scenario.Model.Name;
 
-    public static LineVariations Apply(Scope scope, BoundScenario scenario, TableVariations tables)
+    /// <summary>The scenario whose statements are being applied.</summary>
+    private BoundScenario Owner => layer.Owner;
+
+    /// <summary>Whether a statement that finds no line is an error. An inherited one, or an incident's, is skipped.</summary>
+    private bool IsStrict => Owner == scenario && scenario.Syntax is not IncidentStatement;
+
+    public static LineVariations Apply(Scope scope, BoundScenario scenario, ItemVariations items, TableVariations tables)
     {
-        var lines = new LineVariations(scope, scenario, tables);
+        var lines = new LineVariations(scope, scenario, items, tables);
         foreach (Layer layer in scenario.Layers)
         {
             lines.Apply(layer);
@@ -64,9 +74,25 @@ internal sealed class LineVariations
         }
     }
 
-    private void Apply(Layer layer)
+    /// <summary>Gives the lines that an incident does not reach the values that they had before it.</summary>
+    private static void Restore<T>(List<T> lines, IReadOnlyList<T> before, Func<T, bool> isSpared)
     {
-        owner = layer.Owner;
+        for (int i = 0; i < Math.Min(lines.Count, before.Count); i++)
+        {
+            lines[i] = isSpared(lines[i]) ? before[i] : lines[i];
+        }
+    }
+
+    private void Apply(Layer next)
+    {
+        layer = next;
+        if (layer.Before is { } before)
+        {
+            Restore(Sends, before.Sends, send => layer.Spares(send.Regions));
+            Restore(Deadlines, before.Deadlines, deadline => layer.Spares(deadline.Regions));
+            Restore(Tables, before.Tables, layer.Ground!.Unreached!.IsOnlyTheirs);
+        }
+
         if (layer.Narrowing is { } narrowing)
         {
             ReplaceAll(Sends, send => send with { Regions = narrowing.Narrow(send.Regions) });
@@ -74,23 +100,55 @@ internal sealed class LineVariations
             ReplaceAll(Tables, narrowing.Narrow);
         }
 
-        Edit[] edits = [.. layer.Edits.Where(edit => edit is not ItemDraft)];
         for (int turn = 0; turn <= 2; turn++)
         {
-            foreach (Edit edit in edits.Where(edit => Turn(edit) == turn))
+            foreach (Edit edit in layer.Variations)
             {
-                Apply(edit);
+                Apply(Turn(edit) == turn ? edit : null);
             }
+
+            if (turn == 0 && Owner.Syntax is IncidentStatement)
+            {
+                RemoveCauses();
+            }
+        }
+
+        foreach (LeaveEdit leave in layer.Leaves)
+        {
+            Leave(leave);
         }
     }
 
-    private void Apply(Edit edit)
+    /// <summary>The deadline that caused an incident is not on the path from there on.</summary>
+    private void RemoveCauses()
+    {
+        foreach (DeadlineDraft cause in Deadlines.FindAll(deadline => deadline.Else == Owner.Model))
+        {
+            deadlineNames.Remove(cause.Name);
+        }
+
+        Deadlines.RemoveAll(deadline => deadline.Else == Owner.Model);
+    }
+
+    private void Leave(LeaveEdit leave)
+    {
+        bool IsLeft(Reference? moment) => items.IsLeft(moment, leave);
+        ReplaceAll(Sends, send =>
+            IsLeft(send.After) || send.Unless.Any(IsLeft) ? send with { Regions = leave.Narrowing.Narrow(send.Regions) } : send
+        );
+        ReplaceAll(Deadlines, deadline =>
+            IsLeft(deadline.Subject) ? deadline with { Regions = leave.Narrowing.Narrow(deadline.Regions) } : deadline
+        );
+        ReplaceAll(Tables, table => IsLeft(table.From) ? leave.Narrowing.Narrow(table) : table);
+    }
+
+    private void Apply(Edit? edit)
     {
         switch (edit)
         {
             case SendDraft send:
                 Sends.Add(send);
-                declarers[send.Origin] = owner;
+                declarers[send.Origin] = Owner;
                 break;
             case DeadlineDraft deadline:
                 Declare(deadline);
@@ -104,22 +162,25 @@ internal sealed class LineVariations
             case ChangeSendEdit change:
                 Change(change);
                 break;
-            case ThresholdEdit change:
-                RemoveThreshold(change.Threshold.Name);
+            case AliasEdit alias:
+                Aliases.Add(alias);
+                break;
+            case ThresholdEdit change when RemoveThreshold(change.Threshold.Name) || Owner.Syntax is not IncidentStatement:
                 Thresholds.Add(scenario.Model.Procedure.Thresholds.First(change.Threshold.Equals).Triggering(change.Triggers));
                 break;
             case RemoveEdit { What: "threshold" } remove when scope.Thresholds.Use(remove.Target) is not null:
                 RemoveThreshold(remove.Target.Text);
                 break;
             case RemoveEdit { What: "send" } remove:
-                Remove(Sends, send => send.Message.Name, send => send.Origin, remove, "inherited send");
+                Remove(Sends, FindSends(remove.Target, "inherited send"), send => send.Origin, remove);
                 break;
             case RemoveEdit { What: "deadline" } remove:
-                Remove(Deadlines, deadline => deadline.Name, deadline => deadline.Origin, remove, "inherited deadline");
-                deadlineNames.Remove(remove.Target.Text);
+                List<int> found = Find(Deadlines, deadline => deadline.Names, remove.Target, "inherited deadline");
+                found.ForEach(index => deadlineNames.Remove(Deadlines[index].Name));
+                Remove(Deadlines, found, deadline => deadline.Origin, remove);
                 break;
             case RemoveEdit { What: "deadlines" } remove:
-                Remove(Tables, table => table.Syntax.Name.Text, table => table.Origin, remove, "inherited table");
+                Remove(Tables, Find(Tables, table => table.Names, remove.Target, "inherited table"), table => table.Origin, remove);
                 break;
         }
     }
@@ -127,7 +188,7 @@ internal sealed class LineVariations
     private void Declare(DeadlineDraft deadline)
     {
         NameSyntax name = deadline.Syntax.Name;
-        if (deadlineNames.TryGetValue(name.Text, out DeadlineDraft? first))
+        if (deadlineNames.TryGetValue(deadline.Name, out DeadlineDraft? first))
         {
             scope.Errors.Duplicate(
                 name.Span,
@@ -140,15 +201,15 @@ internal sealed class LineVariations
             return;
         }
 
-        deadlineNames[name.Text] = deadline;
-        declarers[deadline.Origin] = owner;
+        deadlineNames[deadline.Name] = deadline;
+        declarers[deadline.Origin] = Owner;
         Deadlines.Add(deadline);
         scope.Semantics?.Declare(scenario, name.Kind, name.Text, name.Span);
     }
 
     private void Change(ChangeDeadlineEdit change)
     {
-        if (Find(Deadlines, deadline => deadline.Name, change.Target, "deadline") is [int index])
+        if (Find(Deadlines, deadline => deadline.Names, change.Target, "deadline") is [int index])
         {
             Deadlines[index] = change.Apply(Deadlines[index]);
         }
@@ -157,17 +218,17 @@ internal sealed class LineVariations
     private void Change(ChangeSendEdit change)
     {
         NameSyntax message = change.Syntax.Message;
-        List<int> sends = Find(Sends, send => send.Message.Name, message, "send");
+        List<int> sends = FindSends(message, "send");
         List<int> meant = Meant(change, sends);
         if (meant is [int only])
         {
             Sends[only] = change.Apply(Sends[only]);
-            if (owner == scenario)
+            if (Owner == scenario)
             {
-                owner.ChangedSends[change.Syntax] = Sends[only].Origin;
+                Owner.ChangedSends[change.Origin] = Sends[only].Origin;
             }
         }
-        else if (meant.Count > 1 || (sends.Count > 0 && owner == scenario))
+        else if (meant.Count > 1 || (sends.Count > 0 && Owner == scenario))
         {
             string title =
                 meant.Count == 0
@@ -189,11 +250,17 @@ internal sealed class LineVariations
     {
         // An heir changes the same send as the owner did, though another parent or a changed time may have altered its clauses.
         if (
-            owner.ChangedSends.TryGetValue(change.Syntax, out Origin? known)
+            Owner.ChangedSends.TryGetValue(change.Origin, out Origin? known)
             && sends.FindAll(index => Sends[index].Origin == known) is [int same]
         )
         {
             return [same];
+        }
+
+        // An incident that has lost the send which it means on its own path does not take another for it.
+        if (known is not null && Owner != scenario && Owner.Syntax is IncidentStatement)
+        {
+            return [];
         }
 
         // Brackets cannot say that a send has no 'in' or 'unless', so of those that fit, one with nothing more is meant.
@@ -224,13 +291,16 @@ internal sealed class LineVariations
         scope.Budget.Resolve(Tables.Count + edit.Cells.Count, name.Span);
         if (edit.Syntax.IsChange)
         {
-            if (Find(Tables, table => table.Syntax.Name.Text, name, "table") is [int index])
+            if (
+                Find(Tables, table => table.Names, new NameSyntax(edit.Names.Key, name.Kind, false) { Span = name.Span }, "table")
+                is [int index]
+            )
             {
                 scope.Budget.Resolve(Tables[index].Cells.Count, name.Span);
                 Tables[index] = tables.Changed(Tables[index], edit);
             }
         }
-        else if (Tables.Find(table => Names.Same(table.Syntax.Name.Text, name.Text)) is { } first)
+        else if (Tables.Find(table => Names.Same(table.Names.Key, edit.Names.Key)) is { } first)
         {
             scope.Errors.Duplicate(
                 name.Span,
@@ -245,18 +315,14 @@ internal sealed class LineVariations
         {
             Tables.Add(edit);
             scope.Semantics?.Declare(scenario, name.Kind, name.Text, name.Span);
-            declarers[edit.Origin] = owner;
+            declarers[edit.Origin] = Owner;
         }
     }
 
-    private void Remove<T>(List<T> lines, Func<T, string> nameOf, Func<T, Origin> originOf, RemoveEdit remove, string noun)
+    private void Remove<T>(List<T> lines, List<int> indexes, Func<T, Origin> originOf, RemoveEdit remove)
     {
-        foreach (int index in Find(lines, nameOf, remove.Target, noun))
-        {
-            CrossRemoval.Report(scope, scenario, remove, owner, declarers[originOf(lines[index])]);
-        }
-
-        lines.RemoveAll(line => Names.Same(nameOf(line), remove.Target.Text));
+        indexes.ForEach(index => CrossRemoval.Report(scope, scenario, remove, Owner, declarers[originOf(lines[index])]));
+        Enumerable.Reverse(indexes).ToList().ForEach(lines.RemoveAt);
     }
 
     private void Record(NameSyntax use, object? line)
@@ -267,31 +333,57 @@ internal sealed class LineVariations
         }
     }
 
-    private void RemoveThreshold(string name)
+    private bool RemoveThreshold(string name)
     {
         scope.Budget.Prove(10L * Thresholds.Count, scenario.Syntax.Span);
-        Thresholds.RemoveAll(threshold => Names.Same(threshold.Name, name));
+        return Thresholds.RemoveAll(threshold => Names.Same(threshold.Name, name) && !layer.Spares(threshold.Regions)) > 0;
     }
 
-    /// <summary>The indexes of the lines with a name. An inherited statement may find none, where another ancestor removed them.</summary>
-    private List<int> Find<T>(List<T> lines, Func<T, string> nameOf, NameSyntax target, string noun)
+    /// <summary>The indexes of a message's sends. An inherited statement may find none, where another ancestor removed them.</summary>
+    private List<int> FindSends(NameSyntax message, string noun)
     {
-        scope.Budget.Prove(10L * lines.Count, scenario.Syntax.Span);
-        List<int> found = [];
-        for (int i = 0; i < lines.Count; i++)
+        scope.Budget.Prove(10L * Sends.Count, scenario.Syntax.Span);
+        List<int> found =
+        [
+            .. Enumerable
+                .Range(0, Sends.Count)
+                .Where(index => Names.Same(Sends[index].Message.Name, message.Text) && !layer.Spares(Sends[index].Regions)),
+        ];
+        if (found.Count == 0 && IsStrict)
         {
-            if (Names.Same(nameOf(lines[i]), target.Text))
-            {
-                found.Add(i);
-                Record(target, lines[i]);
-            }
-        }
-
-        if (found.Count == 0 && owner == scenario)
-        {
-            scope.Errors.Unknown(target, noun, lines.Select(nameOf).Distinct(), Name);
+            scope.Errors.Unknown(message, noun, Sends.Select(send => send.Message.Name).Distinct(), Name);
         }
 
         return found;
+    }
+
+    /// <summary>The index of the deadline or table with a key, or else of the latest that the name can mean. There may be none, as for a send.</summary>
+    private List<int> Find<T>(List<T> lines, Func<T, LineName> namesOf, NameSyntax target, string noun)
+        where T : Edit
+    {
+        scope.Budget.Prove(10L * lines.Count, scenario.Syntax.Span);
+        T? found = lines.Find(line => Names.Same(namesOf(line).Key, target.Text))
+            ?? QualifiedName.Meant(target.Text, lines, line => namesOf(line).Full ?? "");
+        if (found is not null)
+        {
+            Record(target, found);
+            return [lines.FindIndex(line => ReferenceEquals(line, found))];
+        }
+
+        // An incident's statement gets here only if no path has the line, or if its own block declared one and it was skipped.
+        if (
+            IsStrict
+            || (
+                Owner == scenario
+                && !scope
+                    .Outlines.Called(new NameSyntax(QualifiedName.Bare(target.Text), target.Kind, false), [scenario.Syntax], target.Kind)
+                    .Any()
+            )
+        )
+        {
+            scope.Errors.Unknown(target, noun, lines.Select(line => QualifiedName.Bare(namesOf(line).Key)).Distinct(), Name);
+        }
+
+        return [];
     }
 }

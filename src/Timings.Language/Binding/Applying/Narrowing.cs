@@ -2,7 +2,7 @@ using Timings.Collections;
 
 namespace Timings.Language.Binding;
 
-/// <summary>The areas after a scenario's <c>without</c>, and what is left of a line that they leave.</summary>
+/// <summary>Some areas that are taken out of lines, and what is left of a line that they leave.</summary>
 internal sealed class Narrowing
 {
     private readonly Scope scope;
@@ -10,21 +10,24 @@ internal sealed class Narrowing
     private readonly HashSet<Region> gone;
 
     // Every heir applies the same narrowing to much the same lines.
-    private readonly Dictionary<IReadOnlyList<Region>, IReadOnlyList<Region>> narrowedRegions = [];
+    private readonly Dictionary<IReadOnlyList<Region>, IReadOnlyList<Region>?> narrowedRegions = [];
     private readonly Dictionary<TableDraft, TableDraft> narrowedTables = [];
 
-    private Narrowing(Scope scope, TextSpan span, HashSet<Region> gone) => (this.scope, this.span, this.gone) = (scope, span, gone);
+    public Narrowing(Scope scope, TextSpan span, HashSet<Region> gone) => (this.scope, this.span, this.gone) = (scope, span, gone);
 
     /// <summary>The regions that no other holds, which together are everybody.</summary>
     private Region[] Everybody =>
         field ??= [.. scope.Procedure.Regions.Except(scope.Procedure.Regions.SelectMany(region => region.Members))];
 
-    /// <summary>All of a scenario's own <c>without</c> lines together, or null where it has none.</summary>
-    public static Narrowing? Of(Scope scope, TextSpan span, IReadOnlyList<Edit> edits)
-    {
-        HashSet<Region> gone = [.. edits.OfType<WithoutEdit>().SelectMany(without => without.Regions).SelectMany(region => region.Areas)];
-        return gone.Count == 0 ? null : new Narrowing(scope, span, gone);
-    }
+    public bool Holds(Region area) => gone.Contains(area);
+
+    /// <summary>Whether all of another's areas are among these.</summary>
+    public bool Holds(Narrowing other) => gone.IsSupersetOf(other.gone);
+
+    /// <summary>Whether a line concerns these areas and no other.</summary>
+    public bool IsOnlyTheirs(IReadOnlyList<Region> regions) => Rest(regions) is null;
+
+    public bool IsOnlyTheirs(TableDraft table) => table.Cells.All(cell => gone.Contains(cell.Area));
 
     /// <summary>The table without the cells of areas that leave, unless it is only theirs.</summary>
     public TableDraft Narrow(TableDraft table)
@@ -39,7 +42,10 @@ internal sealed class Narrowing
     }
 
     /// <summary>Whom a line concerns afterwards, in the largest regions that say it. A line that is only theirs stays theirs.</summary>
-    public IReadOnlyList<Region> Narrow(IReadOnlyList<Region> regions)
+    public IReadOnlyList<Region> Narrow(IReadOnlyList<Region> regions) => Rest(regions) ?? regions;
+
+    /// <summary>The same, and null for a line that is only theirs.</summary>
+    public IReadOnlyList<Region>? Rest(IReadOnlyList<Region> regions)
     {
         if (narrowedRegions.TryGetValue(regions, out IReadOnlyList<Region>? known))
         {
@@ -47,12 +53,12 @@ internal sealed class Narrowing
             return known;
         }
 
-        IReadOnlyList<Region> narrowed = Staying(regions);
+        IReadOnlyList<Region>? narrowed = Staying(regions);
         narrowedRegions[regions] = narrowed;
         return narrowed;
     }
 
-    private IReadOnlyList<Region> Staying(IReadOnlyList<Region> regions)
+    private IReadOnlyList<Region>? Staying(IReadOnlyList<Region> regions)
     {
         IReadOnlyList<Region> before = regions.Count == 0 ? Everybody : regions;
         scope.Budget.Prove(10L * before.Sum(region => region.Areas.Count), span);
@@ -78,7 +84,7 @@ internal sealed class Narrowing
             }
         }
 
-        return whole.Count == 0 ? regions : whole.ToValueList();
+        return whole.Count == 0 ? null : whole.ToValueList();
     }
 
     private static void Keep(List<Region> whole, Region region)

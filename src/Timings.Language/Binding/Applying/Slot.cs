@@ -16,4 +16,16 @@ internal sealed class Slot(ItemDraft draft, int index, BoundScenario owner)
     public bool IsRemoved => Removal > 0;
 
     public bool IsCancelled { get; set; }
+
+    /// <summary>Whether it happens, once all variations are applied. An item that an error leaves unknown counts.</summary>
+    public bool Happens { get; set; }
+
+    /// <summary>The name that the model gives it.</summary>
+    public string Name
+    {
+        get => field ?? Draft.Name;
+        set;
+    }
+
+    public string FullName => Draft.Names.Full ?? $"{owner.Syntax.Name.Text}.{Draft.Name}";
 }

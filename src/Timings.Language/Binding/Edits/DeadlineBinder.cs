@@ -3,18 +3,33 @@ using Timings.Language.Syntax;
 namespace Timings.Language.Binding;
 
 /// <summary>Reads <c>deadline</c> and <c>change deadline</c>.</summary>
-internal sealed class DeadlineBinder(Scope scope, ValueBinder values)
+internal sealed class DeadlineBinder(Scope scope, Site site, ValueBinder values)
 {
-    public DeadlineDraft Bind(DeadlineStatement statement, string phase) =>
-        Change(statement, statement.Subject, statement.Limit)(new DeadlineDraft(statement, scope.OriginOf(statement), phase));
+    /// <summary>Null for a deadline that concerns no area here, or whose item the path does not have.</summary>
+    public DeadlineDraft? Bind(DeadlineStatement statement, string phase)
+    {
+        var empty = new DeadlineDraft(statement, site.OriginOf(statement), site.Declare(statement.Name), phase);
+        DeadlineDraft deadline = Change(statement, statement.Subject, statement.Limit)(empty);
+        bool isMoot =
+            deadline is { Subject.IsGone: true } or { Limit.IsGone: true }
+            || (statement.Limit is CellSyntax cell && site.Resolve(cell.Table).Presence == Presence.Gone);
+        return !isMoot && site.Narrow(scope.RegionsOf(statement)) is { } regions ? deadline with { Regions = regions } : null;
+    }
 
-    public ChangeDeadlineEdit Bind(ChangeDeadlineStatement statement) =>
-        new(statement.Name, Change(statement, statement.Subject, statement.Clauses.One<SyntaxNode>(Clauses.By)));
+    public ChangeDeadlineEdit? Bind(ChangeDeadlineStatement statement)
+    {
+        Func<DeadlineDraft, DeadlineDraft> apply = Change(statement, statement.Subject, statement.Clauses.One<SyntaxNode>(Clauses.By));
+        return site.Target(statement.Name, out _) is { } target
+            ? new ChangeDeadlineEdit(target, deadline =>
+                apply(deadline) is var changed && changed is { Subject.IsGone: true } or { Limit.IsGone: true } ? deadline : changed
+            )
+            : null;
+    }
 
     /// <summary>Reads the clauses now, and returns what gives them to a deadline in place of its own.</summary>
     private Func<DeadlineDraft, DeadlineDraft> Change(NamedStatement statement, MomentSyntax? subjectSyntax, SyntaxNode? limitSyntax)
     {
-        IReadOnlyList<Region>? regions = statement.Clauses.Has(Clauses.In) ? scope.RegionsOf(statement) : null;
+        IReadOnlyList<Region>? regions = statement.Clauses.Has(Clauses.In) ? site.Narrow(scope.RegionsOf(statement)) : null;
         NameSyntax? elseName = statement.Clauses.One<NameSyntax>(Clauses.Else);
         Scenario? otherwise = elseName is null ? null : scope.Scenarios.Use(elseName)?.Model;
         Reference? subject = subjectSyntax is null ? null : values.Moment(subjectSyntax);
@@ -56,6 +71,6 @@ internal sealed class DeadlineBinder(Scope scope, ValueBinder values)
         }
 
         Region? area = syntax.Area is null ? null : scope.Regions.Use(syntax.Area);
-        return area is null && syntax.Area is not null ? null : new CellLimit(syntax.Table.Text, kind, area, offset);
+        return area is null && syntax.Area is not null ? null : new CellLimit(site.Resolve(syntax.Table).Key, kind, area, offset);
     }
 }

@@ -4,9 +4,9 @@ using Timings.Language.Syntax;
 namespace Timings.Language.Binding;
 
 /// <summary>A deadline on its way through the variations. A moment that could not be read is null.</summary>
-internal sealed record DeadlineDraft(DeadlineStatement Syntax, Origin Origin, string Phase) : Edit
+internal sealed record DeadlineDraft(DeadlineStatement Syntax, Origin Origin, LineName Names, string Phase) : Edit
 {
-    public string Name => Syntax.Name.Text;
+    public string Name => Names.Key;
 
     public string? Title { get; init; }
 

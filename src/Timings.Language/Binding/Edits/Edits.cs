@@ -8,8 +8,7 @@ internal abstract record Edit;
 
 internal sealed record InsertEdit(NameSyntax Target, IReadOnlyList<ItemDraft> Items) : Edit;
 
-/// <summary><paramref name="Apply"/> replaces the clauses that the statement names.</summary>
-internal sealed record ChangeEdit(ChangeStatement Syntax, Func<ItemDraft, ItemDraft> Apply) : Edit;
+internal sealed record ChangeEdit(ChangeStatement Syntax, NameSyntax Target, ItemClauses Clauses) : Edit;
 
 internal sealed record CancelEdit(NameSyntax Target) : Edit;
 
@@ -19,9 +18,18 @@ internal sealed record RemoveEdit(string What, NameSyntax Target) : Edit;
 internal sealed record ChangeDeadlineEdit(NameSyntax Target, Func<DeadlineDraft, DeadlineDraft> Apply) : Edit;
 
 /// <summary><paramref name="Selects"/> tells the send that is meant, and <paramref name="Apply"/> replaces its clauses.</summary>
-internal sealed record ChangeSendEdit(ChangeSendStatement Syntax, Func<SendDraft, bool> Selects, Func<SendDraft, SendDraft> Apply) : Edit;
+internal sealed record ChangeSendEdit(
+    ChangeSendStatement Syntax,
+    Origin Origin,
+    Func<SendDraft, bool> Selects,
+    Func<SendDraft, SendDraft> Apply
+) : Edit;
 
 internal sealed record WithoutEdit(IReadOnlyList<Region> Regions) : Edit;
+
+internal sealed record LeaveEdit(Narrowing Narrowing, IReadOnlyList<Region> Regions, Reference After) : Edit;
+
+internal sealed record AliasEdit(AliasStatement Syntax, Alias Alias) : Edit;
 
 internal sealed record ExpectEdit(ExpectStatement Syntax, Origin Origin, Reference Subject, Moment? Earliest, Moment? Latest) : Edit;
 

@@ -3,14 +3,16 @@ using Timings.Language.Syntax;
 namespace Timings.Language.Binding;
 
 /// <summary>Reads the clauses of steps, events and <c>change</c>.</summary>
-internal sealed class ItemBinder(Scope scope, ValueBinder values)
+internal sealed class ItemBinder(Scope scope, Site site, ValueBinder values)
 {
     /// <summary>Holds the place of a line that could not be read, so that the item below it is not reported too.</summary>
     public ItemDraft Unreadable(BadStatement line) =>
         new(
             line,
-            scope.OriginOf(line),
-            line.Keyword is not null && line.Words.Count > 0 ? line.Words[0] : FormattableString.Invariant($"#{line.Span.Start}"),
+            site.OriginOf(line),
+            new LineName(
+                line.Keyword is not null && line.Words.Count > 0 ? line.Words[0] : FormattableString.Invariant($"#{line.Span.Start}")
+            ),
             line.Span,
             ItemKind.Step
         )
@@ -29,17 +31,20 @@ internal sealed class ItemBinder(Scope scope, ValueBinder values)
         }
 
         bool followsAbove = above is not null && !statement.Clauses.Has(Clauses.At) && !statement.Clauses.Has(Clauses.After);
-        return Read(statement)
-            .Declare(
-                statement.Kind,
-                scope.OriginOf(statement),
-                phase,
-                followsAbove ? [new Reference(Moment.EndOf(above!.Name), null)] : []
-            );
+        Reference[] implied = followsAbove ? [new Reference(Moment.EndOf(above!.Name), null)] : [];
+        ItemDraft item = Read(statement).Declare(statement.Kind, site.OriginOf(statement), site.Declare(name), phase, implied);
+        IReadOnlyList<Region>? regions = site.Narrow(item.Regions);
+        return ReferenceEquals(regions, item.Regions) ? item : item with { Regions = regions ?? item.Regions, IsSkipped = regions is null };
     }
 
-    /// <summary>Reads the clauses now, and returns what gives them to an item in place of its own.</summary>
-    public Func<ItemDraft, ItemDraft> Change(NamedStatement statement) => Read(statement).ApplyTo;
+    /// <summary>The clauses of a <c>change</c>. An <c>in</c> that is left with no area changes nothing.</summary>
+    public ItemClauses Change(ChangeStatement statement) =>
+        Read(statement) is var clauses && clauses.Regions is { Count: > 0 } regions
+            ? clauses with
+            {
+                Regions = site.Narrow(regions),
+            }
+            : clauses;
 
     private ItemClauses Read(NamedStatement statement)
     {
@@ -56,7 +61,7 @@ internal sealed class ItemBinder(Scope scope, ValueBinder values)
             After = Waits(clauses, Clauses.After, ref isBroken),
             NotBefore = Waits(clauses, Clauses.NotBefore, ref isBroken),
             Until = Waits(clauses, Clauses.Until, ref isBroken),
-            Unless = clauses.Has(Clauses.Unless) ? SendBinder.Unless(clauses) : null,
+            Unless = clauses.Has(Clauses.Unless) ? SendBinder.Unless(clauses, values) : null,
             Regions = clauses.Has(Clauses.In) ? scope.RegionsOf(clauses) : null,
             Parties = Used(scope.Parties, clauses, Clauses.By),
             Resources = Used(scope.Resources, clauses, Clauses.Uses),

@@ -26,6 +26,8 @@ internal readonly struct ItemClauses(NamedStatement statement)
 
     public bool IsBroken { get; init; }
 
+    public IEnumerable<Reference> Waits => [.. After ?? [], .. NotBefore ?? [], .. Until ?? []];
+
     /// <summary>With all of its regions unknown the step would seem to concern everybody, and to overlap with anything.</summary>
     private bool IsNowhere => Regions is { Count: 0 };
 
@@ -36,8 +38,8 @@ internal readonly struct ItemClauses(NamedStatement statement)
     private bool Resizes => statement.Clauses.Has(Clauses.Takes) || Until is not null;
 
     /// <summary>A new item with these values, and with the <paramref name="implied"/> waits where it has no <c>after</c>.</summary>
-    public ItemDraft Declare(ItemKind kind, Origin origin, string phase, Reference[] implied) =>
-        new(statement, origin, statement.Name.Text, statement.Name.Span, kind)
+    public ItemDraft Declare(ItemKind kind, Origin origin, LineName names, string phase, Reference[] implied) =>
+        new(statement, origin, names, statement.Name.Span, kind)
         {
             Title = statement.Title?.Value,
             Phase = phase,

@@ -4,8 +4,14 @@ using Timings.Language.Syntax;
 namespace Timings.Language.Binding;
 
 /// <summary>An item on its way through the variations.</summary>
-internal sealed record ItemDraft(Statement Syntax, Origin Origin, string Name, TextSpan NameSpan, ItemKind Kind) : Edit
+internal sealed record ItemDraft(Statement Syntax, Origin Origin, LineName Names, TextSpan NameSpan, ItemKind Kind) : Edit
 {
+    /// <summary>Its key. Once a scenario is resolved, the drafts that it keeps have the name that is shown.</summary>
+    public string Name => Names.Key;
+
+    /// <summary>Whether it concerns no area here. It is then passed over as a removed item is.</summary>
+    public bool IsSkipped { get; init; }
+
     public string? Title { get; init; }
 
     public string Phase { get; init; } = "";

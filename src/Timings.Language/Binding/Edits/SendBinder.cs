@@ -4,25 +4,27 @@ using Timings.Language.Syntax;
 namespace Timings.Language.Binding;
 
 /// <summary>Reads <c>send</c> and <c>change send</c>, and the values after their <c>with</c>.</summary>
-internal sealed class SendBinder(Scope scope, ValueBinder values)
+internal sealed class SendBinder(Scope scope, Site site, ValueBinder values)
 {
     private const string HelpWithAt = "write 'after' to send it when that has happened";
 
-    public static Reference[] Unless(Clauses clauses) =>
-        [.. clauses.Many<NameSyntax>(Clauses.Unless).Select(name => new Reference(Moment.EndOf(name.Text), name))];
+    public static Reference[] Unless(Clauses clauses, ValueBinder values) =>
+        [.. clauses.Many<NameSyntax>(Clauses.Unless).Select(name => values.Item(name))];
 
     public SendDraft? Bind(SendStatement statement, string phase)
     {
         Message? message = scope.Messages.Use(statement.Message);
         Func<SendDraft, SendDraft> apply = Change(statement, message);
-        return message is null ? null : apply(new SendDraft(statement, scope.OriginOf(statement), message, phase));
+        SendDraft? send = message is null ? null : apply(new SendDraft(statement, site.OriginOf(statement), message, phase));
+        return send is not null && site.Narrow(scope.RegionsOf(statement)) is { } regions ? send with { Regions = regions } : null;
     }
 
     public ChangeSendEdit? Bind(ChangeSendStatement statement)
     {
         Message? message = scope.Messages.Use(statement.Message);
         (Func<SendDraft, bool> matches, Func<SendDraft, SendDraft> apply) = (Matcher(statement.Which), Change(statement, message));
-        return message is null ? null : new ChangeSendEdit(statement, matches, apply);
+        bool waitsForNothing = Time(statement.Clauses)?.After is { IsGone: true };
+        return message is null || waitsForNothing ? null : new ChangeSendEdit(statement, site.OriginOf(statement), matches, apply);
     }
 
     private static string Example(ParameterType type) =>
@@ -42,7 +44,7 @@ internal sealed class SendBinder(Scope scope, ValueBinder values)
     {
         Clauses clauses = statement.Clauses;
         SendTime? time = Time(clauses);
-        IReadOnlyList<Region>? regions = clauses.Has(Clauses.In) ? scope.RegionsOf(clauses) : null;
+        IReadOnlyList<Region>? regions = clauses.Has(Clauses.In) ? site.Narrow(scope.RegionsOf(clauses)) : null;
         List<Argument>? arguments =
             message is not null && clauses.Has(Clauses.With) ? Arguments(message, clauses.Many<ArgumentSyntax>(Clauses.With)) : null;
         WrittenPart? timePart = time is null ? null : WrittenPart.Of(time.After);
@@ -52,6 +54,7 @@ internal sealed class SendBinder(Scope scope, ValueBinder values)
                 arguments.Exists(given => given.IsWrittenOut),
                 arguments.Select(given => given.Assumed).Aggregate((string?)null, Assumption.Join)
             );
+        Reference[]? unless = clauses.Has(Clauses.Unless) ? Unless(clauses, values) : null;
         SendValue[]? given = arguments?.Select(argument => argument.ToValue(statement.Assumed is not null)).ToArray();
         return send =>
             Checked(
@@ -60,7 +63,7 @@ internal sealed class SendBinder(Scope scope, ValueBinder values)
                 {
                     After = time is null ? send.After : time.After,
                     AtLatest = time is null ? send.AtLatest : time.AtLatest,
-                    Unless = clauses.Has(Clauses.Unless) ? Unless(clauses) : send.Unless,
+                    Unless = unless ?? send.Unless,
                     Regions = regions ?? send.Regions,
                     IsOptional = send.IsOptional || clauses.Has(Clauses.Optional),
                     Values = given ?? send.Values,
@@ -92,7 +95,9 @@ internal sealed class SendBinder(Scope scope, ValueBinder values)
     {
         SendTime? time = Time(which);
         HashSet<Region>? areas = which.Has(Clauses.In) ? [.. scope.RegionsOf(which).SelectMany(region => region.Areas)] : null;
-        HashSet<string>? unless = which.Has(Clauses.Unless) ? new(Unless(which).Select(item => item.Moment.Item!), Names.Comparer) : null;
+        HashSet<string>? unless = which.Has(Clauses.Unless)
+            ? new(Unless(which, values).Select(item => item.Moment.Item!), Names.Comparer)
+            : null;
         return send =>
             (time is null || (Same(time.After?.Moment, send.After?.Moment) && Same(time.AtLatest, send.AtLatest)))
             && areas?.SetEquals(send.Regions.SelectMany(region => region.Areas)) != false

@@ -5,13 +5,13 @@ using Timings.Language.Syntax;
 namespace Timings.Language.Binding;
 
 /// <summary>Reads a deadline table into one cell for each band, kind and area.</summary>
-internal sealed class TableBinder(Scope scope, ValueBinder values)
+internal sealed class TableBinder(Scope scope, Site site, ValueBinder values)
 {
     /// <summary>Declares each kind where a table first names it. A <c>change</c> may use only these.</summary>
     public static void DeclareKinds(Scope scope)
     {
         IEnumerable<TableStatement> tables = scope
-            .Statements<ScenarioStatement>()
+            .Tree.Statements.Where(block => block is ScenarioStatement or RoutineStatement)
             .SelectMany(scenario => scenario.Children)
             .OfType<TableStatement>();
         foreach (
@@ -27,7 +27,8 @@ internal sealed class TableBinder(Scope scope, ValueBinder values)
         scope.Procedure.DeadlineKinds = scope.Kinds.Values.ToValueList();
     }
 
-    public TableDraft Bind(TableStatement statement, string phase)
+    /// <summary>Null for a table that concerns no area here, or whose event the path does not have, and for a change that is skipped.</summary>
+    public TableDraft? Bind(TableStatement statement, string phase)
     {
         Reference? from = statement.Clauses.One<MomentSyntax>(Clauses.From) is { } moment ? values.Moment(moment) : null;
         var cells = new List<CellDraft>();
@@ -57,7 +58,14 @@ internal sealed class TableBinder(Scope scope, ValueBinder values)
 
         // A table with an unreadable row would seem to end early, so it is not checked.
         bool isWhole = statement.IsChange || statement.Children.OfType<TableRowStatement>().Count() == statement.Children.Count - 1;
-        return new TableDraft(statement, scope.OriginOf(statement), phase, isWhole ? from : null, cells, Assumed(statement, from));
+        LineName? names =
+            !statement.IsChange ? site.Declare(statement.Name)
+            : site.Target(statement.Name, out _) is { } target ? new LineName(target.Text)
+            : null;
+        bool isNowhere = cells.RemoveAll(cell => !site.Reaches(cell.Area)) > 0 && cells.Count == 0 && !statement.IsChange;
+        return names is null || isNowhere || from is { IsGone: true }
+            ? null
+            : new TableDraft(statement, site.OriginOf(statement), names, phase, isWhole ? from : null, cells, Assumed(statement, from));
     }
 
     /// <summary>A table is assumed if its own line is, or a row, or a time that one of them names.</summary>

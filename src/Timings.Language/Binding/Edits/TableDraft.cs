@@ -7,6 +7,7 @@ namespace Timings.Language.Binding;
 internal sealed record TableDraft(
     TableStatement Syntax,
     Origin Origin,
+    LineName Names,
     string Phase,
     Reference? From,
     IReadOnlyList<CellDraft> Cells,

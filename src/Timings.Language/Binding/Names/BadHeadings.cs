@@ -9,7 +9,7 @@ internal static class BadHeadings
     public static SyntaxTree Mend(SyntaxTree tree)
     {
         Dictionary<Statement, SyntaxLine> bad = tree
-            .Lines.Where(line => line.Statement is BadStatement { Keyword: "scenario" })
+            .Lines.Where(line => line.Statement is BadStatement { Keyword: "scenario" or "incident" })
             .ToDictionary(line => line.Statement!);
         Statement[] statements =
         [
@@ -22,12 +22,11 @@ internal static class BadHeadings
     {
         Statement bad = line.Statement!;
         NameSyntax[] names = [.. line.Tokens.Select(token => token.Value).OfType<NameSyntax>()];
-        return new ScenarioStatement([.. names.Skip(1)])
-        {
-            Name = names.FirstOrDefault() ?? new NameSyntax(FormattableString.Invariant($"#{line.Number}"), NameKind.Scenario, true),
-            Span = bad.Span,
-            Block = bad.Block,
-            BlockEnd = bad.BlockEnd,
-        };
+        NameSyntax name = names.FirstOrDefault() ?? new NameSyntax(FormattableString.Invariant($"#{line.Number}"), NameKind.Scenario, true);
+        ScenarioStatement mended = bad is BadStatement { Keyword: "incident" }
+            ? new IncidentStatement { Name = name }
+            : new ScenarioStatement([.. names.Skip(1)]) { Name = name };
+        (mended.Span, mended.Block, mended.BlockEnd) = (bad.Span, bad.Block, bad.BlockEnd);
+        return mended;
     }
 }

@@ -21,7 +21,7 @@ internal sealed class NameErrors
                 bad.Keyword switch
                 {
                     null or "region" => bad.Words,
-                    "send" or "expect" or "change" or "cancel" or "remove" or "insert" or "without" => [],
+                    "send" or "expect" or "change" or "cancel" or "remove" or "insert" or "without" or "leave" => [],
                     _ => bad.Words.Take(1),
                 }
             );
@@ -45,7 +45,7 @@ internal sealed class NameErrors
             return new Diagnostic(
                 Codes.UnknownName,
                 name.Span,
-                $"there is no {noun} called {name}{(scenario is null ? "" : " in scenario " + scenario)}"
+                $"there is no {noun} called {name.Written}{(scenario is null ? "" : " in scenario " + scenario)}"
             )
             {
                 Help = meant is not null

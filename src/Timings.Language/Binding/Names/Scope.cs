@@ -7,6 +7,7 @@ namespace Timings.Language.Binding;
 /// <summary>What a file declares outside its scenarios, and where binding reports to.</summary>
 internal sealed class Scope
 {
+    private readonly Dictionary<IReadOnlyList<Region>, Narrowing> narrowings = [];
     private HashSet<string>? borders;
 
     public Scope(
@@ -27,6 +28,8 @@ internal sealed class Scope
         Scenarios = new(this, "scenario");
         Thresholds = new(this, "threshold");
         Kinds = new(this, "kind of deadline");
+        Routines = new(this, "routine");
+        Outlines = new Outlines(this);
     }
 
     public SyntaxTree Tree { get; }
@@ -55,6 +58,10 @@ internal sealed class Scope
     public SymbolTable<Threshold> Thresholds { get; }
 
     public SymbolTable<DeadlineKind> Kinds { get; }
+
+    public SymbolTable<RoutineStatement> Routines { get; }
+
+    public Outlines Outlines { get; }
 
     public IEnumerable<T> Statements<T>()
         where T : Statement => Tree.Statements.OfType<T>();
@@ -92,6 +99,19 @@ internal sealed class Scope
     {
         PlaceSyntax[] places = clauses.Many<PlaceSyntax>(Clauses.In);
         return places.Length == 0 ? ValueList<Region>.Empty : places.SelectMany(RegionsAt).Distinct().ToValueList();
+    }
+
+    /// <summary>What takes the areas of some regions out of lines, or null for no areas. There is one for each set of areas.</summary>
+    public Narrowing? Without(IEnumerable<Region> regions, TextSpan span)
+    {
+        HashSet<Region> gone = [.. regions.SelectMany(region => region.Areas)];
+        if (gone.Count == 0)
+        {
+            return null;
+        }
+
+        IReadOnlyList<Region> key = Procedure.Regions.Where(gone.Contains).ToValueList();
+        return narrowings.TryGetValue(key, out Narrowing? known) ? known : narrowings[key] = new Narrowing(this, span, gone);
     }
 
     /// <summary>Whether the spec has a calendar of business days, for a place that needs one. If not, that is reported.</summary>

@@ -25,7 +25,14 @@ internal sealed class SemanticModel
         var model = new SemanticModel();
         try
         {
-            SpecBinder.Bind(BadHeadings.Mend(tree), null, new DiagnosticBag(explained: _ => false), new Budget(default), model);
+            SpecBinder.Bind(
+                BadHeadings.Mend(tree),
+                null,
+                new DiagnosticBag(explained: _ => false),
+                new Budget(default),
+                Coverage.AllPaths,
+                model
+            );
         }
         catch (LimitException)
         {
@@ -56,12 +63,17 @@ internal sealed class SemanticModel
     public IReadOnlyList<Statement> LayersOf(Statement? block) => NamesIn(block).Layers;
 
     /// <summary>For the binder: starts on a scenario.</summary>
-    public void Enter(BoundScenario scenario) =>
-        blocks[scenario.Syntax.Span.Start] = new BlockNames([.. scenario.Layers.Select(layer => layer.Owner.Syntax)], []);
+    public void Enter(BoundScenario scenario)
+    {
+        if (scenario.IsDeclared)
+        {
+            blocks[scenario.Syntax.Span.Start] = new BlockNames([.. scenario.Layers.Select(layer => layer.Owner.Syntax)], []);
+        }
+    }
 
     /// <summary>For the binder: a scenario has an item, a deadline or a table.</summary>
     public void Declare(BoundScenario scenario, NameKind kind, string name, TextSpan span) =>
-        NamesIn(scenario.Syntax).Declared.Add(new DeclaredName(kind, name, span));
+        NamesIn(scenario.IsDeclared ? scenario.Syntax : null).Declared.Add(new DeclaredName(kind, QualifiedName.Bare(name), span));
 
     /// <summary>For the binder: a name means a declaration. An inherited line may mean another in each <paramref name="scenario"/>.</summary>
     public void Record(NameSyntax use, TextSpan declaration, BoundScenario? scenario = null)

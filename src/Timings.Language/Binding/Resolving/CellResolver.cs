@@ -13,7 +13,7 @@ internal sealed class CellResolver(Scope scope, BoundScenario scenario, Deadline
     private string? HelpIfInherited =>
         scenario.Syntax.Children.Contains(deadline.InForce)
             ? null
-            : $"in {scenario.Model}, write 'remove deadline {deadline.Name}', or 'change deadline {deadline.Name} by' and another limit";
+            : $"in {scenario.Syntax.Name}, write 'remove deadline {deadline.Syntax.Name}', or 'change deadline {deadline.Syntax.Name} by' and another limit";
 
     /// <summary>The table, or null where an error has been reported or the deadline <paramref name="isVoid"/>.</summary>
     public DeadlineTable? Table(List<TableDraft> drafts, IReadOnlyList<DeadlineTable> tables, bool isVoid)
@@ -23,19 +23,27 @@ internal sealed class CellResolver(Scope scope, BoundScenario scenario, Deadline
             return null;
         }
 
-        if (tables.Find(limit.Table) is not { } table)
+        TableDraft? draft = drafts.Find(other => Names.Same(other.Names.Key, limit.Table))
+            ?? QualifiedName.Meant(limit.Table, drafts, other => other.Names.Full ?? "");
+        if (draft is null)
         {
-            // A table that has a draft and no model has had its own error.
-            string[] names = [.. drafts.Select(draft => draft.Syntax.Name.Text)];
-            if (!names.Contains(limit.Table, Names.Comparer))
-            {
-                scope.Errors.Unknown(syntax.Table, "table", names, scenario.Model.Name, HelpIfInherited);
-            }
-
+            scope.Errors.Unknown(
+                syntax.Table,
+                "table",
+                drafts.Select(other => other.Syntax.Name.Text),
+                scenario.Model.Name,
+                HelpIfInherited
+            );
             return null;
         }
 
-        scope.Semantics?.Record(syntax.Table, drafts.Find(draft => draft.Origin == table.Origin)!.Syntax.Name.Span, scenario);
+        // A table that has a draft and no model has had its own error.
+        scope.Semantics?.Record(syntax.Table, draft.Syntax.Name.Span, scenario);
+        if (tables.FirstOrDefault(other => other.Origin == draft.Origin) is not { } table)
+        {
+            return null;
+        }
+
         scope.Budget.Resolve(table.Cells.Count, syntax.Span);
         TableCell[] cells = [.. table.Cells.Where(cell => limit.Holds(cell, deadline.Regions))];
         string areas = limit.Area?.Name ?? Spell.List(deadline.Regions.Select(region => region.Name), "or");

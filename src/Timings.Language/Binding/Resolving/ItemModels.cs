@@ -8,14 +8,16 @@ internal sealed class ItemModels(IReadOnlyList<BoundScenario> scenarios)
     private readonly Dictionary<Origin, Made> last = [];
     private readonly HashSet<Scenario> extended = [.. scenarios.SelectMany(scenario => scenario.Model.Extends)];
 
-    public bool IsExtended(BoundScenario scenario) => extended.Contains(scenario.Model);
+    public bool IsExtended(BoundScenario scenario) => extended.Contains(scenario.Model) || scenario.Model.Procedure.Incidents.Count > 0;
 
     /// <summary>The item, which is remembered if its scenario <paramref name="isExtended"/>.</summary>
-    public Item For(ItemDraft draft, ResolvedWaits waits, bool isExtended)
+    public Item For(Slot slot, ResolvedWaits waits, bool isExtended)
     {
+        ItemDraft draft = slot.Draft;
         if (
             last.TryGetValue(draft.Origin, out Made? known)
             && ReferenceEquals(known.Draft, draft)
+            && known.Item.Name == slot.Name
             && Same(known.Item.After, waits.After)
             && Same(known.Item.NotBefore, waits.NotBefore)
             && Same(known.Item.Until, waits.Until)
@@ -29,7 +31,9 @@ internal sealed class ItemModels(IReadOnlyList<BoundScenario> scenarios)
         string? assumedStart = Assumption.Join(draft.Assumed.OfStart, waits.Assumed);
         var item = new Item
         {
-            Name = draft.Name,
+            Name = slot.Name,
+            FullName = draft.Names.Full,
+            HasNamesake = draft.Names.HasNamesake,
             OwnTitle = draft.Title,
             Origin = draft.Origin,
             Kind = draft.Kind,

@@ -26,7 +26,13 @@ internal sealed class ItemResolver
         var conditions = new Dictionary<int, ConditionDraft[]>();
         var waits = new ResolvedWaits();
         bool isExtended = models.IsExtended(scenario);
-        foreach (int index in TopologicalOrder.Sort(slots.Count, AddWaitedFor, ReportCycle))
+        int[] order = TopologicalOrder.Sort(slots.Count, items.AddWaitedFor, ReportCycle);
+        if (scope.Outlines.NamesAreQualified)
+        {
+            NameItems(order);
+        }
+
+        foreach (int index in order)
         {
             waits.Clear();
             fates[index] = Settle(slots[index], waits);
@@ -37,7 +43,7 @@ internal sealed class ItemResolver
             }
             else if (fates[index] == Fate.Happens)
             {
-                built[index] = models.For(slots[index].Draft, waits, isExtended);
+                built[index] = models.For(slots[index], waits, isExtended);
                 if (waits.Conditions.Count > 0)
                 {
                     conditions[index] = [.. waits.Conditions];
@@ -64,20 +70,23 @@ internal sealed class ItemResolver
 
         if (Find(reference) is not { } slot)
         {
-            return (Fate.Unknown, default);
+            return reference.IsGone ? (Fate.Never, reference.Moment) : (Fate.Unknown, default);
         }
 
         return (
             slot.IsRemoved ? Fate.Never : fates[slot.Index] ?? Fate.Unknown,
-            reference.Moment.From(slot.Draft.Name, reference.Moment.AtStart)
+            reference.Moment.From(slot.Name, reference.Moment.AtStart)
         );
     }
+
+    /// <summary>Whether a moment counts from an item that concerns no area here.</summary>
+    public bool IsSkipped(Reference? reference) => reference is { Moment.Item: { } name } && items.Find(name) is { Draft.IsSkipped: true };
 
     /// <summary>The same for an item after <c>unless</c>, which may not be conditional itself.</summary>
     public (Fate Fate, Moment Moment) ResolveUnless(Reference reference)
     {
         (Fate fate, Moment moment) = Resolve(reference);
-        if (fate != Fate.Happens || !isConditional[items.Find(moment.Item!)!.Index])
+        if (fate != Fate.Happens || !isConditional[items.Find(reference.Moment.Item!)!.Index])
         {
             return (fate, moment);
         }
@@ -108,7 +117,7 @@ internal sealed class ItemResolver
             if (slot is null)
             {
                 moments.Add(wait.Moment);
-                worst = wait.Moment.IsFixed ? worst : Worst(worst, Fate.Unknown);
+                worst = wait.Moment.IsFixed ? worst : Worst(worst, wait.IsGone ? Fate.Never : Fate.Unknown);
                 continue;
             }
 
@@ -122,7 +131,7 @@ internal sealed class ItemResolver
             }
             else
             {
-                moments.Add(wait.Moment.From(slot.Draft.Name, wait.Moment.AtStart));
+                moments.Add(wait.Moment.From(slot.Name, wait.Moment.AtStart));
             }
         }
 
@@ -139,7 +148,7 @@ internal sealed class ItemResolver
         {
             if (built[slot] is { } item)
             {
-                (models[next], drafts[next]) = (item, items.Slots[slot].Draft);
+                (models[next], drafts[next]) = (item, Shown(items.Slots[slot]));
                 next++;
             }
         }
@@ -147,14 +156,32 @@ internal sealed class ItemResolver
         (scenario.Lines, scenario.Items) = (scenario.Lines with { Items = new ValueList<Item>(models) }, drafts);
     }
 
-    private void AddWaitedFor(int index, List<int> waited)
+    private static ItemDraft Shown(Slot slot) =>
+        slot.Name == slot.Draft.Name ? slot.Draft : slot.Draft with { Names = slot.Draft.Names with { Key = slot.Name } };
+
+    /// <summary>A name is qualified only where two items that happen share it, so that is found out first.</summary>
+    private void NameItems(int[] order)
     {
-        foreach (Reference wait in items.Slots[index].Draft.Waits)
+        IReadOnlyList<Slot> slots = items.Slots;
+        (var isNever, List<int> waited) = (new bool[slots.Count], new List<int>());
+        foreach (int index in order)
         {
-            if (wait.Moment.Item is { } name && items.Find(name) is { } slot)
+            waited.Clear();
+            items.AddWaitedFor(index, waited);
+            isNever[index] =
+                (slots[index].IsCancelled && !slots[index].IsRemoved) || Array.Exists(slots[index].Draft.Waits, wait => wait.IsGone);
+            foreach (int other in waited)
             {
-                waited.Add(slot.Index);
+                isNever[index] |= isNever[other];
             }
+
+            slots[index].Happens = !isNever[index] && !slots[index].IsRemoved;
+        }
+
+        Func<LineName, string> shown = LineName.Shown(slots.Where(slot => slot.Happens).Select(slot => slot.Draft.Names));
+        foreach (Slot slot in slots)
+        {
+            slot.Name = shown(slot.Draft.Names);
         }
     }
 
@@ -230,7 +257,7 @@ internal sealed class ItemResolver
             waits.Conditions.Add(new ConditionDraft(at, unless));
         }
 
-        return !Array.ConvertAll(item.Unless, Find).Contains(null);
+        return !Array.ConvertAll(item.Unless, unless => unless.IsGone || Find(unless) is not null).Contains(false);
     }
 
     private static Fate Worst(Fate first, Fate second) => first > second ? first : second;
@@ -248,8 +275,8 @@ internal sealed class ItemResolver
 
     private Slot? Find(Reference reference)
     {
-        Slot? slot = items.Find(reference.Moment.Item!);
-        if (reference.Name is not { } name)
+        Slot? slot = reference.IsGone ? null : items.Find(reference.Moment.Item!);
+        if (reference is not { IsGone: false, Name: { } name })
         {
             return slot;
         }
@@ -285,11 +312,11 @@ internal sealed class ItemResolver
     {
         if (!scenario.IsUnreliable)
         {
-            scope.Diagnostics.Add(Codes.NoStart, item.Syntax.Span, Explain, scenario.Model.Name);
+            scope.Diagnostics.Add(Codes.NoStart, item.Origin, Explain, scenario.Model.Name);
         }
 
         Diagnostic Explain() =>
-            new(Codes.NoStart, item.Syntax.Span, $"{item.Name} has nothing to start from")
+            new(Codes.NoStart, item.Syntax.Span, $"{QualifiedName.Bare(item.Name)} has nothing to start from")
             {
                 Focus = item.NameSpan,
                 Label = "no step or event stands above it in its block",

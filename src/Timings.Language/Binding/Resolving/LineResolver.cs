@@ -11,7 +11,7 @@ internal sealed class LineResolver(Scope scope, BoundScenario scenario, ItemReso
     {
         Scenario model = scenario.Model;
         IReadOnlyList<Send> sends = lines.Sends.Select(Send).OfType<Send>().ToValueList();
-        IReadOnlyList<DeadlineTable> tables = lines.Tables.Select(Table).OfType<DeadlineTable>().ToValueList();
+        IReadOnlyList<DeadlineTable> tables = Named(lines.Tables.Select(Table));
 
         // A scenario is triggered once: a second auction does not lead to a third.
         HashSet<Scenario> reached = lines.Thresholds.Count == 0 ? [] : [model, .. scenario.Ancestors.Select(ancestor => ancestor.Model)];
@@ -19,13 +19,34 @@ internal sealed class LineResolver(Scope scope, BoundScenario scenario, ItemReso
         {
             Sends = sends,
             Tables = tables,
-            Deadlines = lines.Deadlines.Select(deadline => Deadline(deadline, lines.Tables, tables)).OfType<Deadline>().ToValueList(),
+            Aliases = lines.Aliases.Select(edit => edit.Alias).ToValueList(),
+            Deadlines = Named(lines.Deadlines.Select(deadline => Deadline(deadline, lines.Tables, tables))),
             Thresholds = lines.Thresholds.Where(threshold => !reached.Contains(threshold.Triggers)).ToValueList(),
         };
         foreach (ExpectEdit expect in scenario.Edits.OfType<ExpectEdit>())
         {
             Resolve(expect);
         }
+
+        foreach (AliasEdit alias in scenario.Edits.OfType<AliasEdit>())
+        {
+            AliasBinder.Check(scope, scenario, alias.Syntax);
+        }
+    }
+
+    /// <summary>The new lines that there are, each under the name that is shown.</summary>
+    private static IReadOnlyList<T> Named<T>(IEnumerable<T?> made)
+        where T : ScenarioLine
+    {
+        T[] lines = [.. made.OfType<T>()];
+        LineName NamesOf(T line) => new(line.Name, line.FullName, line.HasNamesake);
+        if (Array.Exists(lines, line => line.HasNamesake))
+        {
+            Func<LineName, string> shown = LineName.Shown(lines.Select(NamesOf));
+            Array.ForEach(lines, line => line.Name = shown(NamesOf(line)));
+        }
+
+        return lines.ToValueList();
     }
 
     private Send? Send(SendDraft draft)
@@ -77,12 +98,16 @@ internal sealed class LineResolver(Scope scope, BoundScenario scenario, ItemReso
     private Deadline? Deadline(DeadlineDraft draft, List<TableDraft> drafts, IReadOnlyList<DeadlineTable> tables)
     {
         bool isExcused = draft.Else is { } otherwise ? scenario.IsOrExtends(otherwise) : draft.ElseName is not null;
-        string help = $"write 'remove deadline {draft.Name}' in that scenario, or name the scenario after the deadline's 'else'";
-        Moment? subject = Needed(draft.Subject, draft.Syntax, isExcused, help);
+        isExcused |= items.IsSkipped(draft.Subject) || items.IsSkipped(draft.Limit);
+        string help =
+            scenario.Model.Incidents.Count > 0
+                ? $"write 'remove deadline {draft.Syntax.Name}' in the incident that takes the item away"
+                : $"write 'remove deadline {draft.Syntax.Name}' in that scenario, or name the scenario after the deadline's 'else'";
+        Moment? subject = Needed(draft.Subject, draft.Syntax, draft.Origin, isExcused, help);
         DeadlineTable? table = draft.Cell is null
             ? null
             : new CellResolver(scope, scenario, draft).Table(drafts, tables, isExcused && subject is null);
-        Moment? limit = draft.Cell is null ? Needed(draft.Limit, draft.Syntax, isExcused, help) : table?.From;
+        Moment? limit = draft.Cell is null ? Needed(draft.Limit, draft.Syntax, draft.Origin, isExcused, help) : table?.From;
         if (subject is null || limit is null)
         {
             return null;
@@ -91,7 +116,9 @@ internal sealed class LineResolver(Scope scope, BoundScenario scenario, ItemReso
         scenario.Deadlines.Add(draft);
         return new Deadline
         {
-            Name = draft.Name,
+            Name = draft.Syntax.Name.Text,
+            FullName = draft.Names.Full,
+            HasNamesake = draft.Names.HasNamesake,
             OwnTitle = draft.Title,
             Origin = draft.Origin,
             Phase = draft.Phase,
@@ -107,8 +134,9 @@ internal sealed class LineResolver(Scope scope, BoundScenario scenario, ItemReso
     private DeadlineTable? Table(TableDraft draft)
     {
         NameSyntax name = draft.Syntax.Name;
-        string help = $"in that scenario, write 'change deadlines {name} from' and another event, or 'remove deadlines {name}'";
-        if (Needed(draft.From, draft.Syntax, false, help) is not { } from || draft.Cells.Count == 0)
+        string place = scenario.Model.Incidents.Count > 0 ? "in the incident that takes the item away" : "in that scenario";
+        string help = $"{place}, write 'change deadlines {name} from' and another event, or 'remove deadlines {name}'";
+        if (Needed(draft.From, draft.Syntax, draft.Origin, false, help) is not { } from || draft.Cells.Count == 0)
         {
             return null;
         }
@@ -124,6 +152,8 @@ internal sealed class LineResolver(Scope scope, BoundScenario scenario, ItemReso
         return new DeadlineTable
         {
             Name = name.Text,
+            FullName = draft.Names.Full,
+            HasNamesake = draft.Names.HasNamesake,
             OwnTitle = draft.Syntax.Title?.Value,
             Origin = draft.Origin,
             Assumed = draft.Assumed,
@@ -144,34 +174,30 @@ internal sealed class LineResolver(Scope scope, BoundScenario scenario, ItemReso
         }
         else if (fate == Fate.Never)
         {
-            ReportNever(Codes.ExpectDisagrees, edit.Syntax, $"{subject.Item} is expected, but never happens", "remove this line");
+            ReportNever(Codes.ExpectDisagrees, edit.Origin, $"{subject.Item} is expected, but never happens", "remove this line");
         }
     }
 
     /// <summary>A moment that a deadline needs, or null where it does not come.</summary>
-    private Moment? Needed(Reference? reference, NamedStatement deadline, bool isExcused, string help)
+    private Moment? Needed(Reference? reference, NamedStatement deadline, Origin origin, bool isExcused, string help)
     {
         (Fate fate, Moment moment) = reference is { } known ? items.Resolve(known) : (Fate.Unknown, default);
         if (fate == Fate.Never && !isExcused)
         {
-            ReportNever(Codes.NeverHappens, deadline, $"{deadline.Name} needs {moment.Item}, which never happens", help);
+            ReportNever(Codes.NeverHappens, origin, $"{deadline.Name} needs {moment.Item}, which never happens", help);
         }
 
         return fate == Fate.Happens ? moment : null;
     }
 
-    private void ReportNever(DiagnosticCode code, Statement statement, string title, string help)
+    private void ReportNever(DiagnosticCode code, Origin line, string title, string help)
     {
         if (!scenario.IsUnreliable)
         {
-            scope.Diagnostics.Add(code, statement.Span, Explain, scenario.Model.Name);
+            scope.Diagnostics.Add(code, line, Explain, scenario.Model.Name);
         }
 
         Diagnostic Explain() =>
-            new(code, statement.Span, title)
-            {
-                Notes = ["it is removed or cancelled, or waits for something that is cancelled"],
-                Help = help,
-            };
+            new(code, line.Span, title) { Notes = ["it is removed or cancelled, or waits for something that is cancelled"], Help = help };
     }
 }

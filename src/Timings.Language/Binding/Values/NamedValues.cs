@@ -2,17 +2,20 @@ using Timings.Language.Syntax;
 
 namespace Timings.Language.Binding;
 
+/// <summary>The <c>duration</c> and <c>time</c> lines of a file or of a routine.</summary>
+internal sealed record ValueLines(SymbolTable<DurationStatement> Durations, SymbolTable<TimeStatement> Times);
+
 /// <summary>The <c>time</c> and <c>duration</c> lines of a file, and a binder for each set of changes to them.</summary>
 internal sealed class NamedValues
 {
     private readonly Scope scope;
     private readonly Dictionary<string, ValueBinder> binders = [];
+    private readonly Dictionary<RoutineStatement, ValueLines> ofRoutines = [];
 
     public NamedValues(Scope scope, Overrides? overrides)
     {
         (this.scope, Overrides) = (scope, overrides);
-        Durations = Declared<DurationStatement>("duration");
-        Times = Declared<TimeStatement>("time");
+        (Durations, Times) = Declared(scope.Tree.Statements);
         Unchanged = new ValueBinder(scope, this, []);
     }
 
@@ -35,8 +38,9 @@ internal sealed class NamedValues
     /// <summary>The <c>change time</c> and <c>change duration</c> lines of a block. One for an unknown name is reported and left out.</summary>
     public List<NamedStatement> ChangesIn(Statement block) =>
         [
-            .. block
-                .Children.OfType<NamedStatement>()
+            .. (block is ScenarioStatement && scope.Routines.Count > 0 ? scope.Outlines.StatementsOf(block) : block.Children)
+                .OfType<NamedStatement>()
+                .Where(line => !line.Name.Declares)
                 .Where(line =>
                     line is TimeStatement ? IsKnown(Times, line, "time") : line is DurationStatement && IsKnown(Durations, line, "duration")
                 ),
@@ -60,10 +64,17 @@ internal sealed class NamedValues
         return binder;
     }
 
+    /// <summary>A routine's own times and durations.</summary>
+    public ValueLines Of(RoutineStatement routine) =>
+        ofRoutines.TryGetValue(routine, out ValueLines? known) ? known : ofRoutines[routine] = Declared(routine.Children);
+
     public void ReportUnused()
     {
-        Durations.ReportUnused(scope.Diagnostics);
-        Times.ReportUnused(scope.Diagnostics);
+        foreach (ValueLines lines in ofRoutines.Values.Append(new ValueLines(Durations, Times)))
+        {
+            lines.Durations.ReportUnused(scope.Diagnostics);
+            lines.Times.ReportUnused(scope.Diagnostics);
+        }
     }
 
     private bool IsKnown<T>(SymbolTable<T> table, NamedStatement change, string noun)
@@ -78,11 +89,14 @@ internal sealed class NamedValues
         return isKnown;
     }
 
-    private SymbolTable<T> Declared<T>(string noun)
+    private ValueLines Declared(IReadOnlyList<Statement> block) =>
+        new(Declared<DurationStatement>(block, "duration"), Declared<TimeStatement>(block, "time"));
+
+    private SymbolTable<T> Declared<T>(IReadOnlyList<Statement> block, string noun)
         where T : NamedStatement
     {
         var table = new SymbolTable<T>(scope, noun);
-        foreach (T line in scope.Statements<T>())
+        foreach (T line in block.OfType<T>().Where(line => line.Name.Declares))
         {
             table.Declare(line.Name, line);
         }

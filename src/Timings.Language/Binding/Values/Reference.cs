@@ -8,4 +8,7 @@ internal sealed record Reference(Moment Moment, NameSyntax? Name)
 {
     /// <summary>Why a time or duration that it names is assumed, or null.</summary>
     public string? Assumed { get; init; }
+
+    /// <summary>Whether it names an item that the path did not have when its incident began.</summary>
+    public bool IsGone { get; init; }
 }

@@ -9,6 +9,10 @@ internal sealed class ValueBinder
     private readonly Scope scope;
     private readonly NamedValues named;
     private readonly List<NamedStatement> changes;
+    private readonly ValueLines lines;
+
+    /// <summary>In a routine, the binder of the file's own values.</summary>
+    private readonly ValueBinder? ofFile;
     private readonly Dictionary<string, WrittenDuration?> durations = new(Names.Comparer);
     private readonly Dictionary<string, Reference?> times = new(Names.Comparer);
 
@@ -17,18 +21,25 @@ internal sealed class ValueBinder
     /// <param name="changes">Lines that stand in for the declarations of their names.</param>
     public ValueBinder(Scope scope, NamedValues named, List<NamedStatement> changes)
     {
-        (this.scope, this.named, this.changes) = (scope, named, changes);
-        foreach (DurationStatement line in InOrderOfUse(named.Durations, changes, line => line.Value.Name))
+        (this.scope, this.named, this.changes, lines) = (scope, named, changes, new ValueLines(named.Durations, named.Times));
+        ReadLines();
+    }
+
+    /// <summary>The values inside a routine: its own, of which a <c>do</c> may replace any, and then the file's.</summary>
+    private ValueBinder(ValueBinder caller, DoStatement use, RoutineStatement routine)
+    {
+        (scope, named, changes, lines, ofFile) = (caller.scope, caller.named, [], caller.named.Of(routine), caller.ofFile ?? caller);
+        var given = new SymbolTable<ArgumentSyntax>(scope, "value");
+        foreach (
+            ArgumentSyntax argument in use
+                .Clauses.Many<ArgumentSyntax>(Clauses.With)
+                .Where(argument => given.Declare(argument.Name, argument))
+        )
         {
-            WrittenDuration? value = Takes(line.Name.Text, line.Value);
-            durations[line.Name.Text] = value is null ? null : value with { Assumed = Assumption.Join(line.AssumedReason, value.Assumed) };
+            Give(argument, caller, use);
         }
 
-        foreach (TimeStatement line in InOrderOfUse(named.Times, changes, line => line.Value.Name))
-        {
-            Reference? value = Tried(line, Fixed(line.Value, "a time", null));
-            times[line.Name.Text] = value is null ? null : value with { Assumed = Assumption.Join(line.AssumedReason, value.Assumed) };
-        }
+        ReadLines();
     }
 
     /// <summary>What a moment may have beside plain offsets.</summary>
@@ -45,7 +56,30 @@ internal sealed class ValueBinder
 
     public IEnumerable<string> TimeNames => named.Times.AllNames;
 
-    public TimeStatement? TimeCalled(string name) => named.Times.Peek(name);
+    /// <summary>Where the statements stand that are being read. It says which item a name means.</summary>
+    private Site? Site { get; set; }
+
+    /// <summary>The same values, for the statements of a site.</summary>
+    public ValueBinder At(Site site)
+    {
+        var copy = (ValueBinder)MemberwiseClone();
+        copy.Site = site;
+        return copy;
+    }
+
+    public ValueBinder Inside(DoStatement use, RoutineStatement routine) => new(this, use, routine);
+
+    /// <summary>The end or the start of the item that a name means.</summary>
+    public Reference Item(NameSyntax name, bool atStart = false)
+    {
+        Meaning? meant = scope.Outlines.NamesAreQualified ? Site?.Resolve(name) : null;
+        return new Reference(new Moment(meant?.Key ?? name.Written, atStart, 0, 0), name)
+        {
+            IsGone = meant?.Presence is Presence.Gone or Presence.Removed,
+        };
+    }
+
+    public TimeStatement? TimeCalled(string name) => lines.Times.Peek(name) ?? named.Times.Peek(name);
 
     /// <summary>The line that gives a <c>time</c> or <c>duration</c> its value: the last change, or else its declaration.</summary>
     public NamedStatement InForce(NamedStatement declaration) =>
@@ -117,7 +151,7 @@ internal sealed class ValueBinder
     /// <summary>A moment that names no item.</summary>
     public Reference? Fixed(MomentSyntax syntax, string what, string? help, Allowing allowing = Allowing.Nothing)
     {
-        if (syntax.Name is not { } name || named.Times.Peek(name.Text) is not null)
+        if (syntax.Name is not { } name || TimeCalled(name.Text) is not null)
         {
             return Moment(syntax, allowing);
         }
@@ -163,6 +197,67 @@ internal sealed class ValueBinder
         }
 
         return new WrittenStart(from, from == to ? null : to, Assumption.Join(first.Assumed, last.Assumed));
+    }
+
+    /// <summary>Gives each name that has no value yet that of its line.</summary>
+    private void ReadLines()
+    {
+        foreach (
+            DurationStatement line in InOrderOfUse(lines.Durations, changes, line => line.Value.Name)
+                .Where(line => !durations.ContainsKey(line.Name.Text))
+        )
+        {
+            durations[line.Name.Text] = Marked(Takes(line.Name.Text, line.Value), line.AssumedReason);
+        }
+
+        foreach (
+            TimeStatement line in InOrderOfUse(lines.Times, changes, line => line.Value.Name)
+                .Where(line => !times.ContainsKey(line.Name.Text))
+        )
+        {
+            times[line.Name.Text] = Marked(Tried(line, Fixed(line.Value, "a time", null)), line.AssumedReason);
+        }
+    }
+
+    private static WrittenDuration? Marked(WrittenDuration? value, string? reason) =>
+        value is null ? null : value with { Assumed = Assumption.Join(reason, value.Assumed) };
+
+    private static Reference? Marked(Reference? value, string? reason) =>
+        value is null ? null : value with { Assumed = Assumption.Join(reason, value.Assumed) };
+
+    /// <summary>Gives one of a routine's names the value after a <c>with</c>, which is read where the <c>do</c> stands.</summary>
+    private void Give(ArgumentSyntax argument, ValueBinder caller, DoStatement use)
+    {
+        string name = argument.Name.Text;
+        (TimeStatement? time, DurationStatement? duration) = (lines.Times.Peek(name), lines.Durations.Peek(name));
+        if (time is not null && argument.Candidates.OfType<MomentSyntax>().FirstOrDefault() is { } moment)
+        {
+            times[name] = Marked(
+                Tried(time, caller.Fixed(moment, "a time", "let the routine's step wait for it with 'after'")),
+                use.AssumedReason
+            );
+            scope.Semantics?.Record(argument.Name, time.Name.Span);
+        }
+        else if (duration is not null && argument.Candidates.OfType<DurationSyntax>().FirstOrDefault() is { } length)
+        {
+            durations[name] = Marked(caller.Takes(name, length), use.AssumedReason);
+            scope.Semantics?.Record(argument.Name, duration.Name.Span);
+        }
+        else if (time is null && duration is null)
+        {
+            string help = $"only a 'time' or 'duration' line inside routine {use.Routine} can be given a value";
+            scope.Errors.Unknown(
+                argument.Name,
+                $"time or duration of {use.Routine}",
+                lines.Times.AllNames.Concat(lines.Durations.AllNames),
+                help: help
+            );
+        }
+        else
+        {
+            (string sort, string example) = time is null ? ("duration", "10 min") : ("time", "13:58");
+            scope.Diagnostics.Add(Codes.BadValue, argument.Span, $"{name} is a {sort}", $"write a {sort}, such as {example}");
+        }
     }
 
     /// <summary>Where a named duration gets its value, which may be a <c>change</c> in another scenario.</summary>
@@ -217,7 +312,10 @@ internal sealed class ValueBinder
             return new WrittenDuration(syntax.Range, syntax.Span, syntax.IsOpen, null);
         }
 
-        return named.Durations.Use(syntax.Name) is not null && durations.TryGetValue(syntax.Name.Text, out WrittenDuration? value)
+        ValueBinder declarer = lines.Durations.Peek(syntax.Name.Text) is null ? ofFile ?? this : this;
+        return
+            declarer.lines.Durations.Use(syntax.Name) is not null
+            && declarer.durations.TryGetValue(syntax.Name.Text, out WrittenDuration? value)
             ? value
             : null;
     }
@@ -230,9 +328,10 @@ internal sealed class ValueBinder
         }
 
         NameSyntax name = syntax.Name!;
-        if (named.Times.TryUse(name) is null)
+        ValueBinder declarer = lines.Times.Peek(name.Text) is null ? ofFile ?? this : this;
+        if (name.Qualifiers.Length > 0 || declarer.lines.Times.TryUse(name) is null)
         {
-            return new Reference(new Moment(name.Text, syntax.Edge == "start", 0, 0), name);
+            return Item(name, syntax.Edge == "start");
         }
 
         if (syntax.Edge is not null)
@@ -245,7 +344,7 @@ internal sealed class ValueBinder
             );
         }
 
-        return times.TryGetValue(name.Text, out Reference? time) && time is not null ? time with { Name = name } : null;
+        return declarer.times.TryGetValue(name.Text, out Reference? time) && time is not null ? time with { Name = name } : null;
     }
 
     private Moment? Read(ClockSyntax clock)

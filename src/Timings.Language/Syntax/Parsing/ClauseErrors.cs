@@ -47,7 +47,8 @@ internal static class ClauseErrors
     public static bool HoldsValue(Statement statement) =>
         statement switch
         {
-            ProcedureStatement or PartyStatement or ResourceStatement => false,
+            ProcedureStatement or PartyStatement or ResourceStatement or RoutineStatement or AliasStatement => false,
+            DoStatement use => use.Clauses.Has(Clauses.With),
             NamedStatement or SendStatement or ChangeSendStatement or TableRowStatement or ValidStatement => true,
             RevisionStatement or ReviseThresholdStatement or ReviseMessageStatement or BusinessDaysStatement or RunsStatement => true,
             BorderStatement or DecouplingStatement or HolidayStatement or WeightStatement or QuorumStatement or LookBackStatement => true,

@@ -11,7 +11,10 @@ internal sealed record Expectation(string Description, string? Keyword = null, N
 /// </summary>
 internal sealed class LineState
 {
-    private LineState(string text, TextSpan span, bool tracksFailures) => (Text, Span, TracksFailures) = (text, span, tracksFailures);
+    private LineState(Surroundings file, TextSpan span, bool tracksFailures) =>
+        (File, Text, Span, TracksFailures) = (file, file.Text, span, tracksFailures);
+
+    public Surroundings File { get; }
 
     public string Text { get; }
 
@@ -31,10 +34,12 @@ internal sealed class LineState
     public Diagnostic? Mistake { get; private set; }
 
     /// <summary>The start of a line. Most lines are fine, so their failures are not tracked.</summary>
-    public static LineInput Start(string text, TextSpan line) => new(new LineState(text, line, tracksFailures: false));
+    public static LineInput Start(Surroundings file, TextSpan line) => new(new LineState(file, line, tracksFailures: false));
 
     /// <summary>The start of a line, to be read with its failures tracked.</summary>
-    public static LineInput Tracking(string text, TextSpan line) => new(new LineState(text, line, tracksFailures: true));
+    public static LineInput Tracking(Surroundings file, TextSpan line) => new(new LineState(file, line, tracksFailures: true));
+
+    public static LineInput Tracking(string text, TextSpan line) => Tracking(new Surroundings(text), line);
 
     public void Fail(LineInput input, Expectation expected, Diagnostic? mistake)
     {

@@ -16,7 +16,8 @@ internal sealed class StatementRule
         .Select(reason => new AssumedSyntax(reason?.Value ?? ""))
         .Spanned();
 
-    private const Places AmongItems = Places.Scenario | Places.Insert;
+    private const Places AmongLines = Places.Scenario | Places.Routine;
+    private const Places AmongItems = AmongLines | Places.Insert;
 
     private static readonly StatementRule[] Rules =
     [
@@ -32,6 +33,10 @@ internal sealed class StatementRule
         new("duration", Places.File, DeclarationGrammar.NamedDuration),
         new("message", Places.File, DeclarationGrammar.Message, Places.Message),
         new("scenario", Places.File, DeclarationGrammar.Scenario, Places.Scenario, true),
+        new("incident", Places.File, PathGrammar.Incident, Places.Scenario, true),
+        new("routine", Places.File, PathGrammar.Routine, Places.Routine, true),
+        new("guarantee", Places.File, PathGrammar.Guarantee),
+        new("alias", Places.File, PathGrammar.Alias),
         new("threshold", Places.File, MarketGrammar.Threshold),
         new("border", Places.File, MarketGrammar.Border),
         new("hub", Places.File, MarketGrammar.Hub),
@@ -44,15 +49,20 @@ internal sealed class StatementRule
         new("step", AmongItems, () => ScenarioGrammar.Item(ItemKind.Step)),
         new("event", AmongItems, () => ScenarioGrammar.Item(ItemKind.Event)),
         new("phase", AmongItems, ScenarioGrammar.Phase),
-        new("deadline", Places.Scenario, ScenarioGrammar.Deadline),
-        new("deadlines", Places.Scenario, ScenarioGrammar.Table, Places.Table, true),
-        new("send", Places.Scenario, ScenarioGrammar.Send),
-        new("expect", Places.Scenario, ScenarioGrammar.Expect),
-        new("insert", Places.Scenario, VariationGrammar.Insert, Places.Insert, true),
-        new("change", Places.Scenario, VariationGrammar.Change, Places.Table),
-        new("cancel", Places.Scenario, VariationGrammar.Cancel),
-        new("remove", Places.Scenario, VariationGrammar.Remove),
-        new("without", Places.Scenario, VariationGrammar.Without),
+        new("deadline", AmongLines, ScenarioGrammar.Deadline),
+        new("deadlines", AmongLines, ScenarioGrammar.Table, Places.Table, true),
+        new("send", AmongLines, ScenarioGrammar.Send),
+        new("expect", AmongLines, ScenarioGrammar.Expect),
+        new("insert", AmongLines, VariationGrammar.Insert, Places.Insert, true),
+        new("change", AmongLines, VariationGrammar.Change, Places.Table),
+        new("cancel", AmongLines, VariationGrammar.Cancel),
+        new("remove", AmongLines, VariationGrammar.Remove),
+        new("without", AmongLines, VariationGrammar.Without),
+        new("leave", AmongLines, PathGrammar.Leave),
+        new("do", AmongItems, PathGrammar.Do),
+        new("alias", Places.Scenario, PathGrammar.Alias),
+        new("time", Places.Routine, DeclarationGrammar.NamedTime),
+        new("duration", Places.Routine, DeclarationGrammar.NamedDuration),
         new("valid", Places.Scenario, DateGrammar.ScenarioValid),
         new("change", Places.Revision, DateGrammar.Change),
         new("holiday", Places.Calendar, MarketGrammar.Holiday),
@@ -115,12 +125,17 @@ internal sealed class StatementRule
             none = Parse.Return<string?>(null);
         return (
             from found in statement
-            from opened in NeedsBlock ? required
+            from opened in found is ScenarioStatement { Extends.Count: > 0 } ? UnlessNeeded(required, optional)
+            : NeedsBlock ? required
             : found is TableStatement or MessageStatement ? optional
             : none
             select WithBlock(found, opened is not null)
         ).ToEndOfLine();
     }
+
+    /// <summary>A scenario that adds nothing to its parents needs no braces. Where its statements follow, it lacks one.</summary>
+    private static Parser<string?> UnlessNeeded(Parser<string?> required, Parser<string?> optional) =>
+        input => ((LineInput)input).State is var line && line.File.BlockFollows(line.Span.End) ? required(input) : optional(input);
 
     private static Parser<Statement> WithAssumed(Parser<Statement> statement) =>
         input =>

@@ -66,6 +66,7 @@ internal static class SyntaxErrors
             Places.Message => "between the braces of a message",
             Places.Table => "between the braces of 'deadlines'",
             Places.Calendar => "inside a calendar",
+            Places.Scenario when place == Places.Routine => "inside a scenario or an incident, and not in a routine",
             _ when place == Places.Insert => "outside 'insert', which holds only steps and events",
             _ when place == Places.Revision => "inside a scenario, since a revision changes only times, durations, thresholds and codes",
             _ => "inside a scenario",

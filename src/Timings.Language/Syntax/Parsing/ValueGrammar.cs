@@ -31,7 +31,7 @@ internal static class ValueGrammar
 
     public static readonly Parser<DurationSyntax> AnyDuration = OneOf(WrittenDuration, DurationName);
 
-    public static readonly Parser<NameSyntax> ItemName = Use(NameKind.Moment, "a step or event");
+    public static readonly Parser<NameSyntax> ItemName = Qualified(Use(NameKind.Moment, "a step or event"));
     public static readonly Parser<NameSyntax> RegionName = Use(NameKind.Region, "a region");
     public static readonly Parser<NameSyntax> PartyName = Use(NameKind.Party, "a party");
     public static readonly Parser<NameSyntax> ScenarioName = Use(NameKind.Scenario, "a scenario");
@@ -53,7 +53,7 @@ internal static class ValueGrammar
         )
         .Before(OneOf(Keyword("start"), Keyword("end")));
 
-    private static readonly Parser<NameSyntax> MomentName = ValueName(NameKind.Moment, "the name of a step, event or time");
+    private static readonly Parser<NameSyntax> MomentName = Qualified(ValueName(NameKind.Moment, "the name of a step, event or time"));
 
     /// <summary>Written out, since a large spec is mostly moments and a query would build new parsers for each.</summary>
     public static readonly Parser<MomentSyntax> AnyMoment = Primitives.Spanned<MomentSyntax>(input =>
@@ -99,6 +99,29 @@ internal static class ValueGrammar
     public static Parser<NameSyntax> Use(NameKind kind, string what) =>
         Token(new Expectation($"the name of {what}", Name: kind), (ref Scanner s) => WordReaders.Name(ref s, kind, false));
 
+    /// <summary>A name that may have qualifiers before it, as in <c>Partial.Declared</c>.</summary>
+    public static Parser<NameSyntax> Qualified(Parser<NameSyntax> name)
+    {
+        Parser<NameSyntax> qualifier = Use(NameKind.Scenario, "a scenario or incident").FollowedBy(Symbol("."));
+        return input =>
+        {
+            List<NameSyntax>? qualifiers = null;
+            while (StartsWithQualifier((LineInput)input) && qualifier(input) is { WasSuccessful: true } found)
+            {
+                (qualifiers ??= []).Add(found.Value);
+                input = found.Remainder;
+            }
+
+            IResult<NameSyntax> result = name(input);
+            if (qualifiers is not null && result.WasSuccessful)
+            {
+                result.Value.Qualifiers = [.. qualifiers];
+            }
+
+            return result;
+        };
+    }
+
     /// <summary>What <paramref name="first"/> names, or a border.</summary>
     public static Parser<PlaceSyntax> Place(Parser<NameSyntax> first)
     {
@@ -126,6 +149,18 @@ internal static class ValueGrammar
         return from first in AnyMoment from last in lastTime select last is null ? [first] : new[] { first, last };
     }
 
+    /// <summary>A step may share its name with a scenario, so <c>.start</c> and <c>.end</c> always belong to an item.</summary>
+    private static bool StartsWithQualifier(LineInput input)
+    {
+        Scanner s = input.Scanner;
+        if (!s.SkipName() || !s.Take('.') || s.Current == '.' || s.TakeWord("start") || s.TakeWord("end"))
+        {
+            return false;
+        }
+
+        return input.State.File.IsQualifier(Names.Compose(input.Scanner.TakeName()));
+    }
+
     /// <summary>With nothing after it, <c>.start</c> or <c>.end</c> belongs to an item.</summary>
     private static Parser<CellSyntax> Cell()
     {
@@ -133,8 +168,10 @@ internal static class ValueGrammar
         Parser<NameSyntax> kindName = dot.Before(Use(NameKind.DeadlineKind, "a kind of deadline"));
         Parser<NameSyntax?> areaName = dot.Before(RegionName).OrNull();
         Parser<OffsetSyntax[]?> anyOffsets = Offsets.OrNull();
+        Parser<NameSyntax> anyName = ValueName(NameKind.Table, "the name of a deadline table");
+        Parser<NameSyntax> tableName = input => StartsWithQualifier((LineInput)input) ? Failed<NameSyntax>() : anyName(input);
         Parser<CellSyntax> cell =
-            from table in ValueName(NameKind.Table, "the name of a deadline table")
+            from table in tableName
             from kind in kindName
             from area in areaName
             from offsets in anyOffsets

@@ -8,9 +8,9 @@ namespace Timings.Language.Syntax.Parsing;
 /// <summary>The grammar of the statements that vary what a scenario inherits, after their keywords.</summary>
 internal static class VariationGrammar
 {
-    private static readonly Parser<NameSyntax> TableName = Use(NameKind.Table, "a deadline table");
+    private static readonly Parser<NameSyntax> TableName = Qualified(Use(NameKind.Table, "a deadline table"));
     public static readonly Parser<NameSyntax> ThresholdName = Use(NameKind.Threshold, "a threshold");
-    private static readonly Parser<NameSyntax> DeadlineName = Use(NameKind.Deadline, "a deadline");
+    private static readonly Parser<NameSyntax> DeadlineName = Qualified(Use(NameKind.Deadline, "a deadline"));
 
     /// <summary>Takes nothing, and succeeds where no more of the statement follows.</summary>
     private static readonly Parser<string> StatementEnd = OneOf(

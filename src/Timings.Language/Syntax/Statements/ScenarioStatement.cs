@@ -1,6 +1,6 @@
 namespace Timings.Language.Syntax;
 
-internal sealed class ScenarioStatement(IReadOnlyList<NameSyntax> extends) : NamedStatement
+internal class ScenarioStatement(IReadOnlyList<NameSyntax> extends) : NamedStatement
 {
     public IReadOnlyList<NameSyntax> Extends => extends;
 }

@@ -15,6 +15,8 @@ internal enum NameKind
     Duration,
     Message,
     Parameter,
+
+    /// <summary>A scenario, an incident, or the name after <c>as</c>.</summary>
     Scenario,
     Deadline,
     Table,
@@ -24,4 +26,7 @@ internal enum NameKind
     Calendar,
     Zone,
     Currency,
+    Routine,
+    Guarantee,
+    Alias,
 }

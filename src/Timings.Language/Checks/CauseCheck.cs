@@ -1,0 +1,185 @@
+using Timings.Language.Binding;
+using Timings.Language.Diagnostics;
+using Timings.Scheduling;
+
+namespace Timings.Language.Checks;
+
+/// <summary>
+/// Compares a path with the path before its last incident, for a deadline whose miss causes that incident.
+/// TIM113: the late item must not stay as it was. TIM114: the incident must not act before the limit has passed.
+/// </summary>
+internal sealed class CauseCheck(Proof before, Proof after)
+{
+    private readonly Incident incident = after.Model.Incidents[after.Model.Incidents.Count - 1];
+
+    /// <summary>For each item after the incident, its index before it, or -1.</summary>
+    private readonly int[] twins = TwinsOf(before, after);
+
+    public IEnumerable<Fault> Run(Deadline cause)
+    {
+        int late = cause.Subject.Item is { } name ? before.Network.IndexOf(name) : -1;
+        int stillThere = late < 0 ? -1 : Array.IndexOf(twins, late);
+        Point[] limits = Limits(cause);
+        if (stillThere >= 0 && StillLate(cause, stillThere, limits) is { } fault)
+        {
+            yield return fault;
+            yield break;
+        }
+
+        // What waited for a late item that is gone was held up until the limit, wherever the incident now puts it.
+        bool WasHeldUp(int index) =>
+            late >= 0 && stillThere < 0 && before.Network.WithAllWaitedFor(before.Model.Items[twins[index]]).Contains(late);
+        foreach (int index in after.Network.Order.Where(index => !after.Model.Items[index].IsConditional && Lead(index, limits) > 0))
+        {
+            if (twins[index] < 0 || IsMoved(index) || WasHeldUp(index))
+            {
+                yield return TooEarly(cause, index, Lead(index, limits));
+                yield break;
+            }
+        }
+    }
+
+    /// <summary>Whether the incident can begin only once a deadline has been kept, or its limit has passed.</summary>
+    public bool BeginsAfter(Deadline deadline)
+    {
+        Deadline own = before.Model.Deadlines.First(other => other.Origin == deadline.Origin);
+        Deadline[] causes = [.. before.Model.Deadlines.Where(other => other.Else?.OwnIncident == incident)];
+        if (
+            causes.Length > 0
+            && Array.TrueForAll(causes, cause =>
+                before.Schedule.LimitOf(cause).Earliest.ToInstant() >= before.Schedule.LimitOf(own).Latest.ToInstant()
+            )
+        )
+        {
+            return true;
+        }
+
+        Point[] limits = Limits(own);
+        int subject = deadline.Subject.Item is { } name ? after.Network.IndexOf(name) : -1;
+        bool IsWritten(int index) => twins[index] < 0 || !HasSameStart(index) || !HasSameLength(index);
+        bool IsLater(int index) =>
+            Lead(index, limits) <= 0 || (index != subject && after.Network.WithAllWaitedFor(after.Model.Items[index]).Contains(subject));
+        int[] written = [.. after.Network.Order.Where(IsWritten)];
+        return written.Length > 0 && Array.TrueForAll(written, IsLater);
+    }
+
+    private static int[] TwinsOf(Proof before, Proof after)
+    {
+        var indexes = new Dictionary<Origin, int>(before.Model.Items.Count);
+        for (int index = 0; index < before.Model.Items.Count; index++)
+        {
+            indexes[before.Model.Items[index].Origin] = index;
+        }
+
+        return [.. after.Model.Items.Select(item => indexes.TryGetValue(item.Origin, out int index) ? index : -1)];
+    }
+
+    private static long Earliest(Proof proof, Moment moment) => proof.Schedule.Locate(moment).In(proof.Schedule.Earliest);
+
+    private static long Latest(Proof proof, Moment moment) => proof.Schedule.Locate(moment).In(proof.Schedule.Latest);
+
+    private bool HasSameStart(int index) => after.Scenario.Items[index].StartSyntax == before.Scenario.Items[twins[index]].StartSyntax;
+
+    private bool HasSameLength(int index) => after.Scenario.Items[index].LengthSyntax == before.Scenario.Items[twins[index]].LengthSyntax;
+
+    /// <summary>Whether the incident gives an item another start, or lets it end sooner. To let it run longer only describes the delay.</summary>
+    private bool IsMoved(int index)
+    {
+        (Item old, Item item) = (before.Model.Items[twins[index]], after.Model.Items[index]);
+        long shift = Earliest(after, item.Start) - Earliest(before, old.Start);
+        return shift < 0
+            || (shift > 0 && (!HasSameStart(index) || old.At != item.At))
+            || Earliest(after, item.End) < Earliest(before, old.End)
+            || Latest(after, item.End) < Latest(before, old.End);
+    }
+
+    /// <summary>How long before the last of the limit's moments an item can start.</summary>
+    private long Lead(int index, Point[] limits) =>
+        limits.Max(limit => after.MostAfter(limit, new Point(after.Network.StartNode(index), 0)));
+
+    /// <summary>
+    /// Moments after the incident, of which the last is no earlier than the deadline's limit. Where the incident has taken away
+    /// or restarted the item that the limit counts from, they count from what that item waited for.
+    /// </summary>
+    private Point[] Limits(Deadline deadline)
+    {
+        if (deadline.Cell is not null)
+        {
+            return [new Point(Graph.Root, before.Day.TimeOf(before.Schedule.LimitOf(deadline).Latest.ToInstant()))];
+        }
+
+        Point? Carried(Moment moment)
+        {
+            int index = moment.IsFixed ? -1 : Array.IndexOf(twins, before.Network.IndexOf(moment.Item!));
+            Moment longest = moment.Plus(moment.Spread, -moment.Spread);
+            return moment.IsFixed ? after.Schedule.Locate(longest)
+                : index >= 0 && HasSameStart(index) ? after.Schedule.Locate(longest.From(after.Model.Items[index].Name, moment.AtStart))
+                : null;
+        }
+
+        Point AtLatest(Moment moment) => Carried(moment) ?? new Point(Graph.Root, Latest(before, moment) + moment.Spread);
+        Moment limit = deadline.Limit;
+        if (Carried(limit) is not null || !limit.AtStart)
+        {
+            return [AtLatest(limit)];
+        }
+
+        Item item = before.Model.Items[before.Network.IndexOf(limit.Item!)];
+        IEnumerable<Moment> waits = item.IsPinned ? [item.At!.Value] : item.Waits.Concat(item.AtLatest is { } last ? [last] : []);
+        return [.. waits.Select(wait => AtLatest(wait.Plus(limit.Offset)))];
+    }
+
+    private Fault? StillLate(Deadline cause, int index, Point[] limits)
+    {
+        Item item = after.Model.Items[index];
+        Moment subject = cause.Subject.From(item.Name, cause.Subject.AtStart);
+        bool IsNewlyOpen(int step) => after.Model.Items[step].IsOpen && (twins[step] < 0 || !before.Model.Items[twins[step]].IsOpen);
+        bool isUnchanged =
+            Earliest(after, subject) == Earliest(before, cause.Subject) && Latest(after, subject) == Latest(before, cause.Subject);
+        bool isInTime = Array.Exists(limits, limit =>
+            after.MostAfter(after.Schedule.Locate(subject), limit) <= 0 && after.MostAfter(limit, after.Schedule.Locate(subject)) > 0
+        );
+        if (!(isUnchanged || isInTime) || !after.Happens(index) || after.Network.WithAllWaitedFor(item).Any(IsNewlyOpen))
+        {
+            return null;
+        }
+
+        string title = isUnchanged ? $"{incident} leaves {item} as it was" : $"{incident} has {item} in time for deadline {cause}";
+        bool isSpared = after.Scenario.Layers[after.Scenario.Layers.Count - 1].Spares(item.Regions);
+        var error = new Diagnostic(Codes.StillLate, incident.Origin.Span, title)
+        {
+            Label =
+                $"it follows a miss of deadline {cause}, and has {item} at {after.Day.Spell(Earliest(after, subject), Latest(after, subject))}",
+            Help = isSpared
+                ? $"{item} concerns only areas that have left; add 'only with' and the incident in which they left"
+                : $"cancel or remove {item} or the step that holds it up, or say when it comes instead",
+            Related = [new RelatedSpan(cause.Origin.Span, "the deadline")],
+        };
+        return new Fault(Codes.StillLate, incident.Origin, cause.Origin, 0, () => error);
+    }
+
+    private Fault TooEarly(Deadline cause, int index, long lead)
+    {
+        (Item item, ItemDraft draft) = (after.Model.Items[index], after.Scenario.Items[index]);
+        Origin line =
+            twins[index] < 0 ? draft.Origin
+            : HasSameStart(index) ? incident.Origin
+            : draft.Origin.Part(draft.StartSyntax.Span);
+        bool isExact = cause.Cell is null && cause.Limit.IsFixed;
+        var error = new Diagnostic(
+            Codes.BeforeItsCause,
+            line.Span,
+            $"{item} can start {Spell.Duration(lead)} before deadline {cause} has passed"
+        )
+        {
+            Label =
+                $"{incident} begins at {cause.DescribeLimit(before.Day.Procedure.Day)}, and {item} can start at {after.Day.Spell(Earliest(after, item.Start))}",
+            Notes = isExact
+                ? ["what was over when an incident began stays over"]
+                : ["this check is cautious where a limit counts from an item that the incident takes away"],
+            Help = $"let {item} wait for the limit, with 'at' or 'not before'; a precaution is written with 'unless'",
+            Related = [new RelatedSpan(cause.Origin.Span, "the deadline")],
+        };
+        return new Fault(Codes.BeforeItsCause, line, cause.Origin, 0, () => error);
+    }
+}

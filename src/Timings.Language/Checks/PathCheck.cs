@@ -1,0 +1,122 @@
+using Timings.Language.Binding;
+using Timings.Language.DaySorts;
+using Timings.Language.Diagnostics;
+using Timings.Paths;
+using Timings.Scheduling;
+
+namespace Timings.Language.Checks;
+
+/// <summary>
+/// Holds one edition's paths to the idea that they are all the ways in which the day can go. TIM112: a missed deadline must
+/// lead to a path. <see cref="CauseCheck"/> then asks whether that path can be what follows the miss.
+/// </summary>
+internal sealed class PathCheck(PathTree tree, SourceFile source, DistinctDays days, DiagnosticBag diagnostics, Budget budget)
+{
+    private readonly PathGraph graph = tree.Root.Model.Procedure.PathGraph!;
+    private readonly Dictionary<BoundScenario, Network> networks = [];
+
+    public void Run()
+    {
+        foreach (BoundScenario path in tree.All.Where(path => path.IsSound))
+        {
+            List<DayFrame> valid = days.In(path.Model.Procedure.Dates.Within(path.Model.Valid));
+            foreach (Fault fault in valid.SelectMany(day => Faults(path, day)))
+            {
+                diagnostics.Add(fault, tree.Node(path).Model.Name, _ => true);
+            }
+
+            // The paths after one parent follow each other, so only that parent's network is worth keeping.
+            networks.Keys.Where(known => known != path.Parent).ToList().ForEach(known => networks.Remove(known));
+        }
+    }
+
+    private IEnumerable<Fault> Faults(BoundScenario path, DayFrame day)
+    {
+        IEnumerable<Fault> faults = Enumerable.Range(0, path.Deadlines.Count).Select(index => DeadEnd(path, index, day)).OfType<Fault>();
+        if (path.Parent is not { } parent || !parent.Lines.Deadlines.Any(deadline => Causes(deadline, path)))
+        {
+            return faults;
+        }
+
+        var check = new CauseCheck(ProofOf(parent, day), ProofOf(path, day));
+        return faults.Concat(parent.Lines.Deadlines.Where(deadline => Causes(deadline, path)).SelectMany(check.Run));
+    }
+
+    private static bool Causes(Deadline deadline, BoundScenario path) =>
+        deadline.Else?.OwnIncident == path.Model.Incidents[path.Model.Incidents.Count - 1];
+
+    private Fault? DeadEnd(BoundScenario path, int index, DayFrame day)
+    {
+        Deadline deadline = path.Lines.Deadlines[index];
+        if (deadline.Else?.OwnIncident is not { } incident || LeadsOn(path, incident) || path.Model.Valid.Within(incident.Valid).IsEmpty)
+        {
+            return null;
+        }
+
+        Incident? last = path.Model.Incidents.Count == 0 ? null : path.Model.Incidents[path.Model.Incidents.Count - 1];
+        string help =
+            $"make {incident} possible there, or write 'remove deadline {QualifiedName.Bare(deadline.Name)}' in the incident that stands in its way";
+        if (last is null || last.Index < incident.Index)
+        {
+            return Fault(path, index, incident, tree.ObstacleTo(incident, path)!.Explain(), help);
+        }
+
+        BoundScenario parent = path.Parent!;
+        if (!parent.Lines.Deadlines.Any(other => other.Origin == deadline.Origin && other.Else == deadline.Else))
+        {
+            return last == incident
+                ? Fault(path, index, incident, $"a path has {incident} once at most", "name another incident after 'else'")
+                : Fault(
+                    path,
+                    index,
+                    incident,
+                    $"{incident} stands above {last}, which gives the deadline its 'else'",
+                    $"write {incident} below {last}"
+                );
+        }
+
+        // The deadline's turn has passed. That is right if it is over, one way or the other, before the last incident can begin.
+        if (!LeadsOn(parent, incident) || new CauseCheck(ProofOf(parent, day), ProofOf(path, day)).BeginsAfter(deadline))
+        {
+            return null;
+        }
+
+        tree.Find(path.Model.Incidents.Append(incident), out Obstacle? obstacle);
+        string reason = $"{last} can begin before the deadline is kept or missed, and {obstacle!.Explain()}";
+        return Fault(
+            path,
+            index,
+            incident,
+            reason,
+            $"write {last} above {incident}, since incidents stand in the order of the day; or remove the deadline in {last}"
+        );
+    }
+
+    private bool LeadsOn(BoundScenario path, Incident incident) =>
+        !path.Model.Incidents.Contains(incident) && graph.Find(path.Model.Incidents.Append(incident)) is not null;
+
+    private static Fault Fault(BoundScenario path, int index, Incident incident, string reason, string help)
+    {
+        DeadlineDraft draft = path.Deadlines[index];
+        TextSpan span = draft.ElseName!.Span;
+        var error = new Diagnostic(Codes.DeadEnd, span, $"{incident} cannot follow a miss of deadline {path.Lines.Deadlines[index]}")
+        {
+            Notes = [reason],
+            Help = help,
+        };
+        return new Fault(Codes.DeadEnd, draft.Origin.Part(span), null, 0, () => error);
+    }
+
+    /// <summary>A path as it is written, with all its days and with each open step at its shortest.</summary>
+    private Proof ProofOf(BoundScenario path, DayFrame day)
+    {
+        if (!networks.TryGetValue(path, out Network? network))
+        {
+            network = networks[path] = new Network(path.Model.With(path.Lines));
+        }
+
+        var proof = new Proof(source, path, new Schedule(network, day), budget);
+        proof.Spend(4);
+        return proof;
+    }
+}

@@ -1,0 +1,3 @@
+namespace Timings.Language.Syntax;
+
+internal sealed class RoutineStatement : NamedStatement;
