@@ -1,4 +1,4 @@
-// Asks a released tool each question of tests/Released/questions.txt that has no answer yet, and keeps its help pages.
+// Asks a released tool each question in its folder of tests/Released that has no answer yet, and keeps its help pages.
 // Usage: node scripts/record-answers.mjs RELEASED_TOOL
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
@@ -11,7 +11,8 @@ if (process.argv.length !== 3) {
 }
 
 const tool = resolve(process.argv[2]);
-process.chdir(fileURLToPath(new URL("../tests/Released", import.meta.url)));
+const version = run(["--version"]).stdout.trim();
+process.chdir(fileURLToPath(new URL(`../tests/Released/${version}`, import.meta.url)));
 
 function run(args) {
   const result = spawnSync(tool, args, { encoding: "utf8", maxBuffer: Infinity });
@@ -28,20 +29,26 @@ function keep(path, produce) {
   }
 }
 
-function answer(args) {
-  const { status, stdout, stderr } = run([...args, "--format", "json"]);
-  const complaints = stderr.match(/^(timings: )?(error|warning)\b/gm)?.length ?? 0;
-  return `${JSON.stringify({ status, complaints, output: JSON.parse(stdout) })}\n`;
+// The lines of a text that are neither empty nor a comment.
+function statements(text) {
+  return text.split("\n").map((line) => line.trim()).filter((line) => /^[^#]/.test(line));
 }
 
-for (const [, name, args] of readFileSync("questions.txt", "utf8").matchAll(/^([\w-]+): (.*)$/gm)) {
-  keep(`answers/${name}.json`, () => answer(args.split(" ")));
+function answer(args) {
+  const json = /[<|]json[|>]/.test(readFileSync(`help/${args[0]}.txt`, "utf8"));
+  const { status, stdout, stderr } = run(json ? [...args, "--format", "json"] : args);
+  const complaints = stderr.match(/^(timings: )?(error|warning)\b/gm)?.length ?? 0;
+  return `${JSON.stringify({ status, complaints, output: json ? JSON.parse(stdout) : statements(stdout) })}\n`;
 }
 
 const commands = run(["--help"]).stdout.split("Commands:\n")[1].split("\n\n")[0];
 keep("help/timings.txt", () => run(["--help"]).stdout);
 for (const [, command] of commands.matchAll(/^ {2}(\S+)/gm)) {
   keep(`help/${command}.txt`, () => run([command, "--help"]).stdout);
+}
+
+for (const [, name, args] of readFileSync("questions.txt", "utf8").matchAll(/^([\w-]+): (.*)$/gm)) {
+  keep(`answers/${name}.json`, () => answer(args.split(" ")));
 }
 
 keep("answers/sarif.json", () => {

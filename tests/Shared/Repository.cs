@@ -17,7 +17,7 @@ internal static class Repository
     public static string Spec(string name) => PathOf($"specs/{name}.timing");
 
     /// <summary>A spec as it was first released. It never changes, so tests of the product's parts can rely on its times.</summary>
-    public static string Released(string name) => PathOf($"tests/Released/specs/{name}.timing");
+    public static string Released(string name) => PathOf($"tests/Released/0.1.0/specs/{name}.timing");
 
     private static string FindRoot()
     {

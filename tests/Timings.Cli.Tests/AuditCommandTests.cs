@@ -20,7 +20,7 @@ public sealed class AuditCommandTests : IDisposable
         JsonNode audit = Run.Tool(
                 "audit",
                 Repository.Released("mrc"),
-                Repository.PathOf($"tests/Released/journals/{trading}.csv"),
+                Repository.PathOf($"tests/Released/0.1.0/journals/{trading}.csv"),
                 "--date",
                 delivery,
                 "--format",
@@ -51,7 +51,7 @@ public sealed class AuditCommandTests : IDisposable
             Run.Tool([
                     "audit",
                     Repository.Released("mrc"),
-                    Repository.PathOf("tests/Released/journals/delay.csv"),
+                    Repository.PathOf("tests/Released/0.1.0/journals/delay.csv"),
                     "--date",
                     "2021-03-30",
                     .. options.Split(' ', StringSplitOptions.RemoveEmptyEntries),

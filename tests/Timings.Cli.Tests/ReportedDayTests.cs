@@ -120,7 +120,7 @@ public class ReportedDayTests
     [InlineData("--region", "CWE")]
     public void A_region_changes_no_conclusion(params string[] options)
     {
-        string journal = Repository.PathOf("tests/Released/journals/2020-02-04.csv");
+        string journal = Repository.PathOf("tests/Released/0.1.0/journals/2020-02-04.csv");
         string audit = Run.Tool(["audit", Repository.Released("mrc"), journal, "--date", "2020-02-05", .. options]).Exits(1).Out;
         Assert.StartsWith("PartialDecoupling: ", audit);
         Assert.Contains("deadline Coupling was missed by 5 min", audit);

@@ -83,7 +83,7 @@ public class ShowCommandTests
     [Fact]
     public void A_missed_deadline_still_gets_its_timetable()
     {
-        Run run = Run.Tool("show", Repository.PathOf("tests/Released/errata/nwe-case-2b.timing"), "--format", "json").Exits(1);
+        Run run = Run.Tool("show", Repository.PathOf("tests/Released/0.1.0/errata/nwe-case-2b.timing"), "--format", "json").Exits(1);
         Assert.Equal(-480, (int)run.Json["scenarios"]![0]!["deadlines"]![0]!["marginSeconds"]!);
         Assert.StartsWith("error TIM101", run.Error);
     }

@@ -1,6 +1,6 @@
 namespace Timings.Released.Tests;
 
-/// <summary>Finds what today's answer has lost or altered. New fields and diagnostics of severity note do not count.</summary>
+/// <summary>Finds what today's answer has lost or altered. New fields, and notes with a code that the released list lacks, do not count.</summary>
 internal sealed class AnswerComparison(string answer)
 {
     public static bool Keeps(JsonNode? released, JsonNode? today) => !new AnswerComparison("").Changes("", released, today).Any();
@@ -9,22 +9,25 @@ internal sealed class AnswerComparison(string answer)
         (released, today) switch
         {
             (JsonObject was, JsonObject now) => OfFields(path, was, now),
-            (JsonArray was, JsonArray now) => OfElements(path, was, WithoutNotes(path, now)),
+            (JsonArray was, JsonArray now) => OfElements(path, was, WithoutNewNotes(path, was, now)),
             _ when JsonNode.DeepEquals(released, today) => [],
             _ => [new Change(answer, path, new(released), new(today))],
         };
 
-    private static JsonNode?[] WithoutNotes(string path, JsonArray list)
+    private static JsonNode?[] WithoutNewNotes(string path, JsonArray released, JsonArray today)
     {
-        // SARIF has its own words for diagnostics and their severity.
-        string? severity = path.Split('.')[^1] switch
+        string[] codes = [.. released.Select(element => CodeOfNote(path, element)).OfType<string>()];
+        return [.. today.Where(element => CodeOfNote(path, element) is not { } code || codes.Contains(code))];
+    }
+
+    /// <summary>Null for all but a diagnostic of severity note. SARIF has its own words for diagnostics, severities and codes.</summary>
+    private static string? CodeOfNote(string path, JsonNode? element) =>
+        (path.Split('.')[^1], element) switch
         {
-            "diagnostics" => "severity",
-            "results" => "level",
+            ("diagnostics", JsonObject note) when $"{note["severity"]}" == "note" => $"{note["code"]}",
+            ("results", JsonObject note) when $"{note["level"]}" == "note" => $"{note["ruleId"]}",
             _ => null,
         };
-        return [.. list.Where(element => severity is null || (element as JsonObject)?[severity]?.ToString() != "note")];
-    }
 
     private IEnumerable<Change> OfFields(string path, JsonObject released, JsonObject today) =>
         released.SelectMany(field =>

@@ -59,9 +59,3 @@ internal sealed record Change(string Answer, string Path, Slot? Was, Slot? Now)
     private static bool Holds(Slot? listed, Slot? found) =>
         listed is null || found is null ? listed == found : AnswerComparison.Keeps(listed.Value, found.Value);
 }
-
-/// <summary>A value that is there, even if it is JSON's null.</summary>
-internal sealed record Slot(JsonNode? Value)
-{
-    public static Slot? Of(JsonObject parent, string field) => parent.TryGetPropertyValue(field, out JsonNode? value) ? new(value) : null;
-}

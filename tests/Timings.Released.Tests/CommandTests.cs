@@ -2,14 +2,15 @@ namespace Timings.Released.Tests;
 
 public class CommandTests
 {
-    public static TheoryData<string> Commands => [.. Frozen.Names("help")];
+    public static TheoryData<string, string> Commands => Release.Each(release => release.Names("help"));
 
     [Theory]
     [MemberData(nameof(Commands))]
-    public void A_command_takes_all_that_it_took_and_demands_no_more(string command)
+    public void A_command_takes_all_that_it_took_and_demands_no_more(string version, string command)
     {
-        string help = Frozen.Tool(command == "timings" ? ["--help"] : [command, "--help"]).Exits(0).Out;
-        var released = new HelpPage(Frozen.Text($"help/{command}.txt"));
+        Release release = Release.Of(version);
+        string help = release.Tool(command == "timings" ? ["--help"] : [command, "--help"]).Exits(0).Out;
+        var released = new HelpPage(release.Text($"help/{command}.txt"));
         var today = new HelpPage(help);
 
         // An unknown command gets the tool's own help.

@@ -14,6 +14,13 @@ public class CorrectionTests
     [InlineData("{'diagnostics':[]}", "{'diagnostics':[{'severity':'note'}]}", "")]
     [InlineData("{'diagnostics':[]}", "{'diagnostics':[{'severity':'warning'}]}", "diagnostics[+0]")]
     [InlineData("{'diagnostics':[{'severity':'error'}]}", "{'diagnostics':[{'severity':'note'}]}", "diagnostics[0]")]
+    [InlineData("{'diagnostics':[{'severity':'note','code':'A'}]}", "{'diagnostics':[{'severity':'note','code':'B'}]}", "diagnostics[0]")]
+    [InlineData(
+        "{'diagnostics':[{'severity':'note','code':'A'}]}",
+        "{'diagnostics':[{'severity':'note','code':'B'},{'severity':'note','code':'A'}]}",
+        ""
+    )]
+    [InlineData("{'results':[{'level':'note','ruleId':'A','b':1}]}", "{'results':[{'level':'note','ruleId':'A','b':2}]}", "results[0].b")]
     [InlineData("{'findings':[]}", "{'findings':[{'severity':'note'}]}", "findings[+0]")]
     public void Only_new_fields_and_notes_need_no_correction(string released, string today, string paths) =>
         Assert.Equal(paths, string.Join(" ", new Corrections("[]").Judge("x", Json(released), Json(today)).Unnamed.Select(c => c.Path)));
@@ -56,13 +63,18 @@ public class CorrectionTests
         Assert.Equal((4, 0, 0), (printed.Length, unnamed.Length, stale.Length));
     }
 
-    [Fact]
-    public void Each_listed_correction_says_what_was_wrong_in_an_answer_that_exists() => Assert.All(Corrections.Listed.All, correction =>
+    [Theory]
+    [MemberData(nameof(Release.Versions), MemberType = typeof(Release))]
+    public void Each_listed_correction_says_what_was_wrong_in_an_answer_that_exists(string version)
+    {
+        Release release = Release.Of(version);
+        foreach (Correction correction in release.Corrections.All)
         {
             Assert.NotEmpty(correction.Wrong.Trim());
             Assert.NotEmpty(correction.Changes);
-            Assert.Empty(correction.Changes.Select(change => change.Answer).Except(Frozen.Names("answers")));
-        });
+            Assert.Empty(correction.Changes.Select(change => change.Answer).Except(release.Names("answers")));
+        }
+    }
 
     private static JsonNode Json(string text) => JsonNode.Parse(text.Replace('\'', '"'))!;
 }

@@ -1,48 +1,73 @@
 using System.Reflection;
 using System.Runtime.Loader;
-using Released;
+using System.Text.Json;
 
 namespace Timings.Released.Tests;
 
-/// <summary>Programs written against the release, built again today or only given today's library.</summary>
+/// <summary>Programs written against each release, built again today or only given today's library.</summary>
 public class ProgramTests
 {
-    private static readonly byte[] TodaysLibrary = File.ReadAllBytes(typeof(Procedure).Assembly.Location);
+    public static TheoryData<string, string> Languages => Release.Each(_ => ["CSharp", "FSharp"]);
 
-    [Fact]
-    public void The_CSharp_programs_built_today_find_the_same()
+    public static TheoryData<string, string> Libraries => Release.Each(ReleasedBuild.LibraryNames);
+
+    [Theory]
+    [MemberData(nameof(Languages))]
+    public void The_programs_built_today_find_the_same(string version, string language)
     {
-        Corrections.Hold("program-mrc", MrcProgram.Run());
-        Corrections.Hold("program-specs", SpecsProgram.Run());
+        Release release = Release.Of(version);
+        Hold(release, release.BuiltToday(language));
     }
 
-    [Fact]
-    public void The_FSharp_program_built_today_finds_the_same() => Corrections.Hold("program-fsharp", FSharpProgram.run());
-
-    [Fact]
-    public void Code_generated_and_compiled_for_the_release_runs_on_todays_library()
+    [Theory]
+    [MemberData(nameof(Release.Versions), MemberType = typeof(Release))]
+    public void Code_generated_and_compiled_for_the_release_runs_on_todays_library(string version)
     {
-        using var image = new MemoryStream(ReleasedBuild.Program);
-        Assembly program = new AssemblyLoadContext("released").LoadFromStream(image);
+        Release release = Release.Of(version);
+        using var image = new MemoryStream(release.Build.Program);
+        Assembly program = new AssemblyLoadContext(version).LoadFromStream(image);
 
-        Assert.Equal(new Version(0, 1, 0, 0), program.GetReferencedAssemblies().Single(name => name.Name == "Timings").Version);
-        Corrections.Hold("program-mrc", program.GetType("Released.MrcProgram")!.GetMethod("Run")!.Invoke(null, null)!);
+        Assert.Equal(version, program.GetReferencedAssemblies().Single(name => name.Name == "Timings").Version!.ToString(3));
+        Hold(release, program);
     }
 
-    [Fact]
-    public void The_library_keeps_every_released_declaration()
+    [Theory]
+    [MemberData(nameof(Libraries))]
+    public void A_library_keeps_every_released_declaration(string version, string library)
     {
-        string[] released = [.. Surface.Of(ReleasedBuild.Symbols(ReleasedBuild.Library))];
-        Assert.Contains("Timings.CompilerServices.Moment is Struct", released);
-        Assert.Empty(released.Except(Surface.Of(ReleasedBuild.Symbols(TodaysLibrary))));
+        ReleasedBuild build = Release.Of(version).Build;
+        string[] released = [.. Surface.Of(build.SymbolsOf(library))];
+        Assert.NotEmpty(released);
+        Assert.Empty(released.Except(Surface.Of(Symbols.Of(Assembly.Load(library)))));
     }
 
-    [Fact]
-    public void The_generator_keeps_every_declaration_that_the_release_generated()
+    [Theory]
+    [MemberData(nameof(Release.Versions), MemberType = typeof(Release))]
+    public void The_generator_keeps_every_declaration_that_the_release_generated(string version)
     {
-        string[] released = [.. Surface.Of(ReleasedBuild.Symbols(ReleasedBuild.Program, ReleasedBuild.Library))];
-        byte[] today = File.ReadAllBytes(typeof(MrcProgram).Assembly.Location);
-        Assert.Contains("Timings.Specs.Mrc.DelayScenario is Timings.Scenario", released);
-        Assert.Empty(released.Except(Surface.Of(ReleasedBuild.Symbols(today, TodaysLibrary))));
+        Release release = Release.Of(version);
+        string[] released = [.. Surface.Of(release.Build.ProgramSymbols)];
+        Assert.Contains(released, fact => fact.EndsWith(" is Timings.Scenario", StringComparison.Ordinal));
+        Assert.Empty(released.Except(Surface.Of(Symbols.Of(release.BuiltToday("CSharp")))));
+    }
+
+    /// <summary>Runs each program of the assembly. The answer of Released.MrcProgram is program-mrc.</summary>
+    private static void Hold(Release release, Assembly assembly)
+    {
+        Type[] programs =
+        [
+            .. assembly.ExportedTypes.Where(type =>
+                type.Namespace == "Released" && type.Name.EndsWith("Program", StringComparison.Ordinal)
+            ),
+        ];
+        Assert.NotEmpty(programs);
+        foreach (Type program in programs)
+        {
+            string answer = $"program-{program.Name[..^"Program".Length].ToLowerInvariant()}";
+            MethodInfo run = program.GetMethod("Run", BindingFlags.Public | BindingFlags.Static | BindingFlags.IgnoreCase)!;
+            object found = release.InFolder(() => run.Invoke(null, null)!);
+            release.Record($"answers/{answer}.json", () => JsonSerializer.Serialize(found) + "\n");
+            release.Hold(answer, found);
+        }
     }
 }

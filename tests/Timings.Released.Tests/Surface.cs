@@ -15,7 +15,7 @@ internal static class Surface
 
     public static IEnumerable<string> Of(INamespaceOrTypeSymbol container) => container.GetMembers().Where(IsVisible).SelectMany(Facts);
 
-    private static bool IsVisible(ISymbol symbol) =>
+    public static bool IsVisible(ISymbol symbol) =>
         symbol.DeclaredAccessibility is Accessibility.Public or Accessibility.Protected or Accessibility.ProtectedOrInternal;
 
     private static IEnumerable<string> Facts(ISymbol symbol) =>

@@ -44,7 +44,7 @@ test("titles stay text", async () => {
 });
 
 test("a whole procedure with deadline tables is one chart", async () => {
-  const { sections, task } = await chart("tests/Released/specs/italian-borders.timing");
+  const { sections, task } = await chart("tests/Released/0.1.0/specs/italian-borders.timing");
   assert.equal(sections.length, 9);
   assert.equal(task("XBID2 auction").startTime - task("XBID1 auction").startTime, (18 * 60 + 55) * 60_000);
 });

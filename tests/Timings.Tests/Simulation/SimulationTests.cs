@@ -40,7 +40,7 @@ public class SimulationTests(ITestOutputHelper output)
     [Fact]
     public void Forecasts_and_audits_say_only_what_follows_from_the_records()
     {
-        string[] folders = ["specs", "tests/Released/specs"];
+        string[] folders = ["specs", "tests/Released/0.1.0/specs"];
         Rules[] specs =
         [
             .. from folder in folders
