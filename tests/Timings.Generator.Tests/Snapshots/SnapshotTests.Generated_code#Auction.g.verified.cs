@@ -7,7 +7,7 @@
 namespace App
 {
     /// <summary>A small auction. Times are in Europe/Brussels, on D-1. Valid from 2020-08-25 until 2021-06-16.</summary>
-    [global::System.CodeDom.Compiler.GeneratedCode("Timings", "0.2.0")]
+    [global::System.CodeDom.Compiler.GeneratedCode("Timings", "0.3.0")]
     public static partial class Auction
     {
         /// <summary>The whole model, without the typed names.</summary>
