@@ -119,14 +119,14 @@ public sealed class AuditCommandTests : IDisposable
         Assert.Contains(expected, Audit("item,time\n\n" + rows, date).Exits(2).Error);
 
     [Theory]
-    [InlineData("lõpp", "12:30", 2, "column 'lõpp' holds later times, which can change the answer")]
-    [InlineData("päev", "2026-04-02", 2, "column 'päev' holds days")]
-    [InlineData("status", "half done", 2, "the state 'half done' is not known")]
-    [InlineData("planned", "12:30", 0, "not read: column 'planned'")]
-    [InlineData("zone", "CWE", 0, "not read: column 'zone'")]
-    [InlineData("to", "Members", 0, "not read: column 'to'")]
-    public void Another_column_is_named_or_refused(string heading, string cell, int status, string expected) =>
-        Assert.Contains(expected, Audit($"item,time,{heading}\nClôture,12:00,{cell}", "2026-04-03").Exits(status).Error);
+    [InlineData("lõpp", "12:30", "column 'lõpp' holds later times, which can change the answer")]
+    [InlineData("päev", "2026-04-02", "column 'päev' holds days")]
+    [InlineData("status", "half done", "the state 'half done' is not known")]
+    [InlineData("planned", "12:30", "not read: column 'planned'")]
+    [InlineData("zone", "CWE", "not read: column 'zone'")]
+    [InlineData("to", "Members", "not read: column 'to'")]
+    public void Another_column_is_named(string heading, string cell, string expected) =>
+        Assert.Contains(expected, Audit($"item,time,{heading}\nClôture,12:00,{cell}", "2026-04-03").Exits(0).Error);
 
     private Run Audit(string csv, string date) =>
         Run.Tool("audit", folder.Write("a.timing", Night), folder.Write("j.csv", csv), "--date", date, "--format", "json");

@@ -9,10 +9,11 @@ namespace Timings.Tables.Bids;
 internal static class BidFile
 {
     /// <exception cref="TableException">The file or some of its rows cannot be read, or the border or the periods are not clear.</exception>
-    public static DayBids Read(TableFile file, BidQuery query)
+    public static DayBids Read(TableFile file, BidQuery query) =>
+        new ExtraColumns<DayBids>(new BidKind(), BidKind.Arrange, table => BidsOf(table, query)).Read(file);
+
+    private static DayBids BidsOf(Table table, BidQuery query)
     {
-        var table = Table.Read(file, new BidKind());
-        BidKind.Arrange(table);
         List<BidRow> rows = Standing(OfBorder(BidRows.Read(table, query), table, query.Border), table, query.Day);
         List<BidRow> bidding = rows.FindAll(row => row.Megawatts > 0);
         var periods = new DayPeriods(table, query, bidding);
@@ -20,7 +21,6 @@ internal static class BidFile
             .ToDictionary(row => row.Participant, _ => new List<ShadowBid>(), Names.Comparer);
         table.ForEach(bidding, row => row.Number, row => bids[row.Participant].AddRange(periods.BidsOf(row)));
         periods.Warn();
-        table.Warn();
         return new DayBids(
             [.. bids.Select(own => new BidSheet(own.Key, query.Day, own.Value))],
             Duration.FromMinutes(query.Minutes ?? periods.Minutes)
@@ -33,7 +33,11 @@ internal static class BidFile
         BidRow[] others = [.. rows.Where(row => !row.Days.Contains(day) && row.Days.End != LocalDate.MaxIsoValue)];
         if (others.Length > 0)
         {
-            table.Say($"{Remark.Rows(others.Select(row => row.Number))}: left out, as the bid is not for {Spell.Date(day)}");
+            string hint =
+                others.Length == rows.Count && table[Role.Date] is { } column
+                    ? $"; if {column} does not hold delivery days, add {column.Option("note")}"
+                    : "";
+            table.Say($"{Remark.Rows(others.Select(row => row.Number))}: left out, as the bid is not for {Spell.Date(day)}{hint}");
         }
 
         return
@@ -68,6 +72,12 @@ internal static class BidFile
 
         if (!borders.Contains(wanted, Names.Comparer))
         {
+            List<BidRow> named = rows.FindAll(row => Names.Same(row.Border, wanted));
+            if (named.DistinctBy(row => row.Direction, Names.Comparer).Count() == 1)
+            {
+                return named;
+            }
+
             throw (table[Role.Border] ?? table[Role.Direction]) is null
                 ? new TableException($"{path} has no border column, so --border cannot choose")
                 : Known.Unknown(wanted, $"border in {path}", borders);

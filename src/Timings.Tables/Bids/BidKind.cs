@@ -34,6 +34,16 @@ internal sealed class BidKind : TableKind
         [Role.Price],
     ];
 
+    public override IReadOnlyList<(string Heading, Role Role)> PlainHeadings { get; } =
+    [
+        ("participant", Role.Participant),
+        ("mw", Role.Mw),
+        ("price", Role.Price),
+        ("hour", Role.Hour),
+        ("from", Role.Start),
+        ("border", Role.Border),
+    ];
+
     /// <summary>Settles the columns' roles by their cells.</summary>
     /// <exception cref="TableException">A column that could change the answer is not clear.</exception>
     public static void Arrange(Table table)
@@ -41,7 +51,7 @@ internal sealed class BidKind : TableKind
         foreach (Column column in table.Columns.Where(column => column.IsRead && !column.IsChosen))
         {
             bool isRequired = table.Kind.Required.Any(any => any[0] == column.Role);
-            column.Role = column.IsGuess && !isRequired ? Role.Unknown : ByCells(column);
+            column.Role = column.IsGuess && !isRequired && !column.IsPlain ? Role.Unknown : ByCells(column);
         }
 
         if (
@@ -52,6 +62,15 @@ internal sealed class BidKind : TableKind
         )
         {
             (from.Role, to.Role) = (Role.Direction, Role.Direction);
+        }
+
+        // Beside a delivery day, another date says when the bid was made.
+        Column[] dates = Array.FindAll(table.All(Role.Date), column => column.Holds(cell => WrittenDay.Read(cell)?.Date is not null));
+        if (dates.Any(column => column.Heading.Meaning.Role == Role.Delivery))
+        {
+            Array.ForEach(Array.FindAll(dates, column => !column.IsChosen && column.Heading.Meaning.Role != Role.Delivery), column =>
+                column.Role = Role.Unknown
+            );
         }
 
         SettlePeriods(table);
@@ -71,6 +90,14 @@ internal sealed class BidKind : TableKind
         && column.Heading.Asides.Select(WrittenDuration.Read).FirstOrDefault(found => found is not null) is { } length
             ? (int)length.Shortest.TotalMinutes
             : null;
+
+    /// <summary>Whether a heading speaks of an area without saying which end of the border it is, so that it may be the bidder's own.</summary>
+    public static bool IsOfOneArea(Column column) =>
+        !column.IsChosen
+        && Words.Of(column.Text) is [.., "area" or "zone"] words
+        && !words.Any(word => word is "from" or "to" or "in" or "out");
+
+    public override string TakenWithout(Role role) => "every bid stands as its other cells say";
 
     public override Role Own(Role role) =>
         role switch
@@ -96,7 +123,7 @@ internal sealed class BidKind : TableKind
             _ => column.Role,
         };
 
-    /// <summary>Times name the period where no number does, or where they are a start and an end. Otherwise they may say when the bid was made.</summary>
+    /// <summary>Times name the period where no number does, or where they are a start and an end. Otherwise, and off the quarter-hours, they may say when the bid was made.</summary>
     private static void SettlePeriods(Table table)
     {
         Column? times = table[Role.Time] ?? (table[Role.PeriodEnd] is not null && table[Role.Period] is null ? table[Role.Start] : null);
@@ -112,7 +139,10 @@ internal sealed class BidKind : TableKind
             other.Role = Role.Unknown;
         }
 
-        times.Role = isSpan || numbers.Length == 0 ? Role.Period : Role.Unknown;
+        bool areStarts =
+            times.Sample.Count(cell => WrittenTime.Read(cell)?.First.TimeOfDay % (15 * Millis.Minute) > 0) * 2 < times.Sample.Count
+            || times.Sample.Count == 0;
+        times.Role = isSpan || (numbers.Length == 0 && areStarts) ? Role.Period : Role.Unknown;
     }
 
     private static void Refuse(Table table)
@@ -120,7 +150,14 @@ internal sealed class BidKind : TableKind
         if (table[Role.Hour] is { Sample.Count: > 0 } hour && table[Role.Period] is { Sample.Count: > 0 } period)
         {
             throw table.Refusal(
-                $"both {hour} and {period} say when a bid is for; add {period.Option("quarter")} if it counts within the hour, or else {hour.Option("note")}"
+                $"both {hour} and {period} say when a bid is for; add {period.Option("quarter")} if it counts within the hour, "
+                    + $"or pass one over with {period.Option("note")} or {hour.Option("note")}",
+                isProved: period.Holds(cell => IsPeriodNumber(cell) || WrittenTime.Read(cell) is not null)
+                    && table
+                        .Body.GroupBy(hour.Of)
+                        .Any(same =>
+                            same.Select(period.Of).Where(cell => cell.Length > 0).Distinct().Count() > (same.Key.Length == 0 ? 0 : 1)
+                        )
             );
         }
 
@@ -134,32 +171,33 @@ internal sealed class BidKind : TableKind
             table,
             column => table[Role.Date] is null && column.HoldsDays(),
             "days",
-            Role.Date,
-            Role.Start,
-            Role.End
+            [Role.Date, Role.Start, Role.End]
         );
         ColumnAccount.RefuseUnread(
             table,
             column => !hasPeriods && column.HoldsTimes() && column.Holds(cell => cell.Contains(':', StringComparison.Ordinal)),
             "times",
-            Role.Period
+            [Role.Period],
+            SpeaksOfPeriods
         );
         ColumnAccount.RefuseUnread(
             table,
             column => !hasPeriods && !(column.Index >= table.Header?.Cells.Count) && column.Holds(IsPeriodNumber),
             "numbers that may be periods",
-            Role.Hour,
-            Role.Period
+            [Role.Hour, Role.Period],
+            SpeaksOfPeriods
         );
         ColumnAccount.RefuseUnread(
             table,
             column => column.Heading.Meaning.Role is Role.Border or Role.Direction && column.Sample.Distinct().Count() > 1,
             "directions",
-            Role.Border,
-            Role.Direction
+            [Role.Border, Role.Direction],
+            column => !IsOfOneArea(column)
         );
-        ColumnAccount.RefuseUnread(table, ColumnAccount.HoldsStates, "states", Role.State);
+        ColumnAccount.RefuseUnread(table, ColumnAccount.HoldsStates, "states", [Role.State]);
     }
+
+    private static bool SpeaksOfPeriods(Column column) => PeriodRoles.Contains(column.Heading.Meaning.Role);
 
     private static bool IsPeriodNumber(string cell) => int.TryParse(cell, out int number) && number is >= 1 and <= 100;
 }

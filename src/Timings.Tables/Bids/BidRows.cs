@@ -22,6 +22,7 @@ internal sealed record BidRow(int Number, string Participant, DateInterval Days,
 /// <summary>Reads the cells of each row of a bid file.</summary>
 internal sealed class BidRows
 {
+    private static readonly string[] BuyWords = Words.List("buy bid b kauf achat koop acquisto compra");
     private static readonly string[] SellWords = Words.List("sell verkauf vente verkoop vendita venta");
 
     private readonly Table table;
@@ -50,7 +51,15 @@ internal sealed class BidRows
     {
         BidUnits.Check(table);
         var reader = new BidRows(table, query);
-        table.ForEachRow(reader.Read);
+        try
+        {
+            table.ForEachRow(reader.Read);
+        }
+        finally
+        {
+            table.Trial?.Facts.UnionWith(reader.bids.Select(bid => (bid.Number, reader.FactOf(bid))));
+        }
+
         if (reader.inactive.Count > 0)
         {
             table.Say($"{Remark.Rows(reader.inactive)}: left out, as the state says that the bid does not stand");
@@ -68,6 +77,20 @@ internal sealed class BidRows
     }
 
     private string Cell(Row row, Role role) => columns[role]?.Of(row) ?? "";
+
+    /// <summary>All that other columns can say of when and where a bid stands. A number that no period can have or last says nothing.</summary>
+    private object FactOf(BidRow bid) =>
+        (
+            bid.Days.Contains(query.Day),
+            bid.Period is { Number: <= 100 } period
+                ? period with
+                {
+                    Minutes = period.Minutes is < 15 or 60 or > 24 * 60 ? null : period.Minutes,
+                }
+                : null,
+            bid.Border,
+            directions.All(BidKind.IsOfOneArea) || BuyWords.Contains(Words.Key(bid.Direction)) ? "" : bid.Direction
+        );
 
     private void Read(Row row)
     {
@@ -97,7 +120,10 @@ internal sealed class BidRows
 
         if (directions.FirstOrDefault(column => SellWords.Contains(Words.Key(column.Of(row)))) is { } side)
         {
-            throw new TableException($"{side} says '{side.Of(row)}', and a shadow auction takes only bids to buy capacity");
+            throw new TableException($"{side} says '{side.Of(row)}', and a shadow auction takes only bids to buy capacity")
+            {
+                IsProved = true,
+            };
         }
 
         int megawatts = units.Megawatts(Cell(row, Role.Mw));
@@ -177,7 +203,7 @@ internal sealed class BidRows
         {
             if (quarter.Length > 0 && columns[Role.Hour] is not null)
             {
-                throw new TableException("it has a quarter and no hour");
+                throw new TableException("it has a quarter and no hour") { IsProved = quarter.All(char.IsAsciiDigit) };
             }
 
             return quarter.Length == 0
@@ -199,7 +225,10 @@ internal sealed class BidRows
             }
             : throw new TableException(
                 $"a quarter is 1 to 4 beside the number of an hour, unlike {quarter}; if it counts through the day, add {column.Option("note")}"
-            );
+            )
+            {
+                IsProved = int.TryParse(quarter, out int position) && position <= 100,
+            };
     }
 
     /// <summary>A period with its length, end and zone, where the heading or other cells give them.</summary>
@@ -212,11 +241,21 @@ internal sealed class BidRows
         WrittenZone? zone = cells.ZoneOf(row, column);
         if (period.Time is not { } time)
         {
-            return zone?.Clear() is { } clocks && !WrittenZone.Agree(clocks, query.Zone)
-                ? throw new TableException(
-                    $"its number counts in {zone.Name}, and the auction's day in {query.Zone.Id}; add --zone {clocks.Id}, or write times"
-                )
-                : period;
+            if (zone?.Clear() is { } clocks && !WrittenZone.Agree(clocks, query.Zone))
+            {
+                // A title's zone may be only that of the time at which the file was made, and UK may be an area.
+                string advice = $"add --zone {clocks.Id}, or write times";
+                table.Say(
+                    table.IsPlain && column.IsPlain && zone.IsGeneral && column.Heading.Zone is null
+                        ? $"{column} was counted in {query.Zone.Id}, though the file names {zone.Name}; if it counts in that, {advice}"
+                        : throw new TableException($"its number counts in {zone.Name}, and the auction's day in {query.Zone.Id}; {advice}")
+                        {
+                            IsProved = zone.Name.Length > 2,
+                        }
+                );
+            }
+
+            return period;
         }
 
         WrittenClock? end = Cell(row, Role.PeriodEnd) is { Length: > 0 } cell ? WrittenTime.Need(cell).First : time.Second;

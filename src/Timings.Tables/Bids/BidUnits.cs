@@ -15,8 +15,8 @@ internal sealed partial class BidUnits(Column quantity, Column price)
     public static bool Knows(Column column, string aside) =>
         column.Role is (Role.Mw or Role.Price) && (column.Role == Role.Mw ? Power() : PerPower()).IsMatch(aside);
 
-    /// <summary>Refuses a heading or a title that speaks of a unit that is not read, and names a comment that does.</summary>
-    /// <exception cref="TableException">There is one.</exception>
+    /// <summary>Doubts a heading or a title that speaks of a unit that is not read, and names a comment that does.</summary>
+    /// <exception cref="TableException">The numbers cannot be taken as they stand.</exception>
     public static void Check(Table table)
     {
         bool hasOwnUnit = table[Role.Mw]!.Heading.Asides.Any(aside => Knows(table[Role.Mw]!, aside));
@@ -25,12 +25,14 @@ internal sealed partial class BidUnits(Column quantity, Column price)
             if (OtherUnit().Match(note.ToString()) is { Success: true, Value: not "%" } unit)
             {
                 string cause = $"it speaks of {unit.Value}, and a unit is read only in a heading or a cell, as in 'Quantity (kW)'";
-                if (!note.IsComment)
+                if (note.IsComment)
                 {
-                    throw new TableException(new Remark(note.Number, cause).In(table.File.Name));
+                    table.Say(cause, note.Number);
                 }
-
-                table.Say(cause, note.Number);
+                else
+                {
+                    table.Doubt(cause, "the numbers were taken as MW and as prices for each MW", note.Number);
+                }
             }
         }
 
@@ -39,7 +41,9 @@ internal sealed partial class BidUnits(Column quantity, Column price)
             string known = column.Heading.Asides.FirstOrDefault(aside => Knows(column, aside)) ?? "\0";
             if (OtherUnit().Match(column.Heading.Text.Replace(known, "", StringComparison.Ordinal)) is { Success: true } unit)
             {
-                throw table.Refusal($"{column} is in '{unit.Value}', which is not read; give whole MW, and prices for each MW");
+                string cause = $"{column} is in '{unit.Value}', which is not read; give whole MW, and prices for each MW";
+                bool isOtherQuantity = column.Role == Role.Mw && column.Heading.Asides.Contains(unit.Value);
+                table.Doubt(isOtherQuantity ? throw table.Refusal(cause) : cause, "the numbers were taken as they stand");
             }
         }
     }
@@ -66,14 +70,20 @@ internal sealed partial class BidUnits(Column quantity, Column price)
         string heading = price
             .Heading.Asides.Select(aside => PerPower().Match(aside).Groups["currency"].Value)
             .FirstOrDefault(found => found.Length > 0, "");
+        string beside = PerPower().Match(currencyCell) is { Success: true } unit ? unit.Groups["currency"].Value : currencyCell;
         foreach (
-            string named in new[] { own.Groups["currency"].Value, currencyCell, heading }.Where(text => text.Length > 0).Select(CodeOf)
+            string named in new[] { own.Groups["currency"].Value, Table.IsEmpty(beside) ? "" : beside, heading }
+                .Where(text => text.Length > 0)
+                .Select(CodeOf)
         )
         {
             currency ??= named;
             if (currency != named)
             {
-                throw new TableException($"the price is in {named}, and others are in {currency}; prices are never converted");
+                throw new TableException($"the price is in {named}, and others are in {currency}; prices are never converted")
+                {
+                    IsProved = true,
+                };
             }
         }
 

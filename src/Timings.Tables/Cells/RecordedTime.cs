@@ -14,7 +14,8 @@ internal sealed class RecordedTime(Procedure procedure, DateOrder order, Action<
     {
         try
         {
-            WrittenTime time = Exact(WrittenTime.Need(Row.Clean(text)), text);
+            WrittenTime time = WrittenTime.Need(Row.Clean(text));
+            time = Exact(time.MayBeOffset ? WrittenTime.WithOffset(Row.Clean(text)) : time, text);
             var reader = new RecordedTime(procedure, DateOrder.Unknown, doubt => throw new TableException(doubt));
             return time.Second is null
                 ? reader.At(time.First, reader.DateOf(time.First.Day, deliveryDay, deliveryDay))
@@ -29,13 +30,6 @@ internal sealed class RecordedTime(Procedure procedure, DateOrder order, Action<
     /// <exception cref="TableException">The text does not say just when something happened.</exception>
     public static WrittenTime Exact(WrittenTime time, string text)
     {
-        if (time.MayBeOffset)
-        {
-            throw new TableException(
-                $"{text} can be a start and an end, or a time with an offset; put spaces round the dash for the one, or a T before the time for the other"
-            );
-        }
-
         return time is { Bound: Bound.Exact, IsWindow: false, Note: "" }
             ? time
             : throw new TableException($"'{text}' is more than a time; write just when it happened, and the rest in a column of notes");

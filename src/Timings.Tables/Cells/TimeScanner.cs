@@ -282,9 +282,9 @@ internal sealed partial class TimeScanner
             + @"|to) ?[0-9]{1,2}(:[0-9]{2})?(h| ?([ap]\.?m\.?|Uhr))"
             + WordEnd
             + "))"
-            + @"( ?((?<half>[ap])\.?m\.?|h|hrs|Uhr|uur|u)"
+            + @"( ?((?<half>[ap])\.?m\.?|h|hrs|Uhr|uur|u)(?=(Z|UTC)?"
             + WordEnd
-            + ")?",
+            + "))?",
         CellScanner.Options
     )]
     private static partial Regex Digits();

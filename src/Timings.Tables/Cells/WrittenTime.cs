@@ -52,6 +52,10 @@ internal sealed partial record WrittenTime(WrittenClock First, WrittenClock? Sec
     /// <exception cref="TableException">The cell is no time.</exception>
     public static WrittenTime Need(string cell) => Read(cell) ?? throw new TableException(WhyNot(cell));
 
+    /// <summary>The one time in a cell that <see cref="MayBeOffset"/>. A space before the dash makes it an offset.</summary>
+    /// <exception cref="TableException">The cell is no time.</exception>
+    public static WrittenTime WithOffset(string cell) => Need(cell.Insert(cell.LastIndexOfAny(['-', '\u2212']), " "));
+
     /// <summary>Why a cell is no time.</summary>
     public static string WhyNot(string cell)
     {

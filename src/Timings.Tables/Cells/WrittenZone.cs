@@ -46,7 +46,8 @@ internal sealed partial record WrittenZone(string Name, DateTimeZone? Zone, Seas
     /// <summary>Whether it stands over a whole column, where CET cannot tell the two halves of a repeated hour apart.</summary>
     public bool IsGeneral { get; init; }
 
-    private bool IsUnclear { get; init; }
+    /// <summary>Whether several zones have this abbreviation.</summary>
+    public bool IsUnclear { get; init; }
 
     /// <summary>The zone in a cell or a bracket that holds nothing else, or null.</summary>
     public static WrittenZone? Read(string text)
@@ -125,6 +126,9 @@ internal sealed partial record WrittenZone(string Name, DateTimeZone? Zone, Seas
             ? throw new TableException(
                 $"{Name} is the name of several zones; write an offset such as +01:00, or an id such as Europe/Dublin"
             )
+            {
+                IsProved = true,
+            }
             : Zone;
 
     /// <summary>
@@ -134,7 +138,9 @@ internal sealed partial record WrittenZone(string Name, DateTimeZone? Zone, Seas
     /// <exception cref="TableException">There is no such instant, or there are two.</exception>
     public static Instant Resolve(LocalDateTime local, WrittenZone? written, DateTimeZone usual, Action<string> warn)
     {
-        ZoneLocalMapping mapping = (written?.Clear() ?? usual).MapLocal(local);
+        // Of the zones that share an abbreviation, the procedure's own is meant.
+        bool isUsual = written is { IsUnclear: true } && usual.MapLocal(local).EarlyInterval.Name == written.Name;
+        ZoneLocalMapping mapping = (isUsual ? usual : written?.Clear() ?? usual).MapLocal(local);
         Season season = written?.Season ?? Season.Any;
         string Clock() => Spell.TimeOfDay(local.TickOfDay / NodaConstants.TicksPerMillisecond);
 
@@ -153,7 +159,13 @@ internal sealed partial record WrittenZone(string Name, DateTimeZone? Zone, Seas
         ZonedDateTime time = season == Season.Winter ? mapping.Last() : mapping.First();
         if (season == Season.Summer && !time.IsDaylightSavingTime())
         {
-            throw new TableException($"{written!.Name} is summer time, which did not hold on {Spell.Date(local.Date)}; write the offset");
+            // A heading or a title outlasts the summer in which it was written.
+            string cause = $"{written!.Name} is summer time, which did not hold on {Spell.Date(local.Date)}";
+            warn(
+                written.IsGeneral && Agree(time.Zone, usual)
+                    ? $"{cause}, so the local clocks were taken; if it means summer time all year, write the offset"
+                    : throw new TableException($"{cause}; write the offset") { IsProved = !Agree(time.Zone, usual) }
+            );
         }
 
         if (season == Season.Winter && time.IsDaylightSavingTime())

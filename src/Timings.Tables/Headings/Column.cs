@@ -34,8 +34,14 @@ internal sealed class Column
 
     public int Rank { get; }
 
-    /// <summary>Whether the user said what it holds.</summary>
-    public bool IsChosen { get; }
+    /// <summary>Whether what it holds is settled, as when the user said it, so that its cells change nothing.</summary>
+    public bool IsChosen { get; private set; }
+
+    /// <summary>Whether it has one of the <see cref="TableKind.PlainHeadings"/>.</summary>
+    public bool IsPlain { get; init; }
+
+    /// <summary>Whether it is passed over as a note is, because it is not clear.</summary>
+    public bool IsLeftOut { get; private set; }
 
     /// <summary>Whether its role comes from only a part of its heading, or from its cells.</summary>
     public bool IsGuess => Rank >= Meaning.Guess;
@@ -56,6 +62,8 @@ internal sealed class Column
     public bool HoldsDays() => Holds(cell => WrittenDay.Read(cell) is not null);
 
     public bool HoldsTimes() => Sample.Count(cell => WrittenTime.Read(cell) is not null) * 2 > Sample.Count && !HoldsDays();
+
+    public void LeaveOut() => (Role, IsChosen, IsLeftOut) = (Role.Note, true, true);
 
     public string Of(Row row) => row[Index];
 

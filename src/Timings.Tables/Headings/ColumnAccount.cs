@@ -14,7 +14,8 @@ internal static partial class ColumnAccount
         {
             bool isOfAreas =
                 Words.Key(column.Text) == "zone"
-                && !column.Sample.Any(cell => WrittenZone.Read(cell) is not null || WrittenZone.LooksLikeOne(cell));
+                && !column.Holds(cell => WrittenZone.Read(cell) is not null)
+                && !column.Sample.Any(cell => (cell is not [_, _] && WrittenZone.Read(cell) is not null) || WrittenZone.LooksLikeOne(cell));
             if (column.Role == Role.Zone && isOfAreas)
             {
                 column.Role = table.Kind.Roles.Contains(Role.Direction) ? Role.Direction : Role.Unknown;
@@ -41,14 +42,26 @@ internal static partial class ColumnAccount
         && column.Sample.Any(cell => WrittenState.Read(cell) is RowState.Started or RowState.Retried or RowState.Withdrawn);
 
     /// <summary>Refuses a column that is not read, though its cells could change the answer.</summary>
+    /// <param name="table">The table, with its roles settled.</param>
+    /// <param name="matters">Whether a column's cells could change the answer.</param>
+    /// <param name="content">What the message calls them.</param>
+    /// <param name="roles">The roles that they may have.</param>
+    /// <param name="isProved">Whether the column's heading leaves no doubt that they do.</param>
     /// <exception cref="TableException">There is such a column.</exception>
-    public static void RefuseUnread(Table table, Func<Column, bool> matters, string content, params Role[] roles)
+    public static void RefuseUnread(
+        Table table,
+        Func<Column, bool> matters,
+        string content,
+        Role[] roles,
+        Func<Column, bool>? isProved = null
+    )
     {
         if (table.Columns.FirstOrDefault(column => column.Role == Role.Unknown && matters(column)) is { } unread)
         {
             throw table.Refusal(
                 $"{unread} holds {content}, which can change the answer; say what they are with {unread.Option("ROLE")}, "
-                    + $"where ROLE is {Spell.List(roles.Append(Role.Note).Select(Column.NameOf), "or")}"
+                    + $"where ROLE is {Spell.List(roles.Append(Role.Note).Select(Column.NameOf), "or")}",
+                isProved?.Invoke(unread) == true
             );
         }
     }
@@ -58,12 +71,7 @@ internal static partial class ColumnAccount
     /// <exception cref="TableException">A column that is read has an unknown zone, or a formula without a value.</exception>
     public static void Give(Table table, Func<Column, string, bool>? isUnderstood = null)
     {
-        Column[] filled = [.. table.Columns.Where(column => column.Text.Length > 0 || column.Sample.Count > 0)];
-        foreach (Column column in filled)
-        {
-            table.File.ShowColumn?.Invoke(Describe(column));
-        }
-
+        Column[] filled = Filled(table);
         RefuseUncalculated(table);
         RefusePartsOfTimes(table);
         foreach (Column column in filled.Where(column => column.IsRead))
@@ -91,6 +99,17 @@ internal static partial class ColumnAccount
         NameSwallowedRows(table);
     }
 
+    /// <summary>Says how each column was read, where the user asks for that.</summary>
+    public static void Show(Table table)
+    {
+        foreach (Column column in Filled(table))
+        {
+            table.File.ShowColumn?.Invoke(Describe(column));
+        }
+    }
+
+    private static Column[] Filled(Table table) => [.. table.Columns.Where(column => column.Text.Length > 0 || column.Sample.Count > 0)];
+
     /// <summary>A city or a small number may be anything.</summary>
     private static bool IsPlainZone(string cell) =>
         WrittenZone.Read(cell) is not null && (WrittenZone.LooksLikeOne(cell) || cell is ['+', _, _, ':', ..] or "UTC" or "MEZ" or "MESZ");
@@ -99,7 +118,7 @@ internal static partial class ColumnAccount
     {
         Heading heading = column.Heading;
         string?[] details = [heading.Zone?.Zone?.Id, heading.Day.Offset is { } day ? Spell.Day(day) : heading.Day.Date?.Text, heading.Unit];
-        string role = column.Role == Role.Unknown ? "not read" : Column.NameOf(column.Role);
+        string role = column.Role == Role.Unknown || column.IsLeftOut ? "not read" : Column.NameOf(column.Role);
         string name = column.Text.Length == 0 ? "" : $" '{column.Text}'";
         return $"column {Spell.Number(column.Index + 1)}{name}: {string.Join(", ", details.Where(_ => column.IsRead).OfType<string>().Prepend(role))}";
     }
@@ -110,9 +129,11 @@ internal static partial class ColumnAccount
         bool isOfTimes = column.Role is Role.Time or Role.Start or Role.End or Role.Latest or Role.Date or Role.Hour or Role.Period;
         if (isOfTimes && WrittenZone.LooksLikeOne(aside))
         {
-            throw table.Refusal(
-                $"'{aside}' in {column} is not a time zone that is known; name one with {column.Option(role + " (Europe/Brussels)")}"
+            table.Doubt(
+                $"'{aside}' in {column} is not a time zone that is known; name one with {column.Option(role + " (Europe/Brussels)")}",
+                "the local clocks were taken"
             );
+            return;
         }
 
         table.Say($"'{aside}' in the heading of {column} was not understood, and changes nothing");
@@ -126,10 +147,20 @@ internal static partial class ColumnAccount
         if (table.Columns.FirstOrDefault(column => column.Role == Role.Unknown && IsPart(column)) is { } part)
         {
             throw table.Refusal(
-                $"{part} can change what the times mean; write it in their cells, as in 1:05 PM or 13:05+01:00, or add {part.Option("note")}"
+                $"{part} can change what the times mean; write it in their cells, as in 1:05 PM or 13:05+01:00, or add {part.Option("note")}",
+                isProved: (table[Role.Time] ?? table[Role.Hour]) is { } times
+                    && table.Body.Any(row => IsOfOtherHalf(times.Of(row), part.Of(row)))
             );
         }
     }
+
+    /// <summary>Whether AM or PM makes a time or an hour another than it is alone.</summary>
+    private static bool IsOfOtherHalf(string time, string half) =>
+        (WrittenTime.Read(time)?.First.TimeOfDay / Millis.Hour ?? (int.TryParse(time, out int number) ? number : null), Words.Key(half))
+            is
+                (< 12, "pm")
+                or
+                (12, "am");
 
     private static void RefuseUncalculated(Table table)
     {
@@ -146,7 +177,8 @@ internal static partial class ColumnAccount
         if (cells.Length > 0)
         {
             throw table.Refusal(
-                $"a formula was saved without its value in {Remark.Some("cell", cells)}; open the workbook in a spreadsheet program and save it again"
+                $"a formula was saved without its value in {Remark.Some("cell", cells)}; open the workbook in a spreadsheet program and save it again",
+                isProved: true
             );
         }
     }

@@ -55,6 +55,12 @@ internal sealed class Table
 
     public IReadOnlyList<Column> Columns { get; }
 
+    /// <summary>Whether it has the plain headings, so that an earlier release may have read it rightly.</summary>
+    public bool IsPlain => Header is not null && Kind.IsPlain(Header);
+
+    /// <summary>Is told what the rows say, where the table is read only to compare that.</summary>
+    public Trial? Trial { get; private init; }
+
     /// <summary>What its keeper should look at, each once.</summary>
     public List<Remark> Remarks { get; } = [];
 
@@ -67,6 +73,18 @@ internal sealed class Table
 
     /// <summary>Whether a cell is empty, or holds only a dash or the like.</summary>
     public static bool IsEmpty(string cell) => cell is "" or "-" or "--" or "–" or "—" or "n/a" or "N/A";
+
+    /// <summary>The same table as it was before its roles were settled, with some columns left out.</summary>
+    public Table Without(IEnumerable<Column> columns, Trial? trial = null)
+    {
+        var table = new Table(File, Sheet, Kind) { Trial = trial };
+        foreach (Column column in columns)
+        {
+            table.Columns[column.Index].LeaveOut();
+        }
+
+        return table;
+    }
 
     public Column[] All(Role role) => [.. Columns.Where(column => column.Role == role)];
 
@@ -93,14 +111,24 @@ internal sealed class Table
         }
     }
 
-    public TableException Refusal(string cause) => new(new Remark(null, cause).In(File.Name));
+    public TableException Refusal(string cause, bool isProved = false) => Refusal(new Remark(null, cause), isProved);
+
+    /// <summary>Under the plain headings, warns of something that is not clear and says what was taken. Under others it is refused.</summary>
+    /// <exception cref="TableException">The headings are not the plain ones.</exception>
+    public void Doubt(string cause, string taken, int? row = null) =>
+        Say(IsPlain ? $"{taken}: {cause}" : throw Refusal(new Remark(row, cause), false), row);
 
     /// <summary>Leaves a role to the column whose heading fits it best.</summary>
     /// <exception cref="TableException">Two headings fit it equally well.</exception>
     public void KeepBest(Role role, Role loser = Role.Unknown)
     {
-        Column[] ranked = [.. All(role).OrderBy(column => column.Rank)];
-        if (ranked is [var first, var second, ..] && first.Rank == second.Rank && (Kind.Required.Count > 0 || first.IsChosen))
+        Column[] ranked = [.. All(role).OrderBy(column => column.Rank).ThenBy(column => !column.IsPlain)];
+        if (
+            ranked is [var first, var second, ..]
+            && first.Rank == second.Rank
+            && (first.IsPlain == second.IsPlain || first.IsChosen)
+            && (Kind.Required.Count > 0 || first.IsChosen)
+        )
         {
             throw Refusal(
                 $"two columns are called {Column.NameOf(role)}, numbers {Spell.Number(first.Index + 1)} and {Spell.Number(second.Index + 1)}; "
@@ -139,33 +167,41 @@ internal sealed class Table
                 }
 
                 read(row);
+                Trial?.Rows.Add(row.Number);
             }
         );
 
     /// <summary>The same, for what was made of the rows.</summary>
     public void ForEach<T>(IEnumerable<T> values, Func<T, int> rowOf, Action<T> read)
     {
-        var problems = new List<string>();
+        var problems = new List<Remark>();
+        bool isProved = false;
         foreach (T value in values)
         {
             try
             {
                 read(value);
             }
-            catch (TableException problem) when (problems.Count < Limits.Diagnostics)
+            catch (TableException problem)
             {
-                problems.Add(new Remark(rowOf(value), problem.Message).In(File.Name));
-            }
-            catch (TableException)
-            {
-                problems.Add($"{File.Name} has more bad rows, which are not shown");
-                break;
+                problems.Add(new Remark(rowOf(value), problem.Message));
+                isProved |= problem.IsProved;
+                if (problems.Count > Limits.Diagnostics && Trial is null)
+                {
+                    break;
+                }
             }
         }
 
         if (problems.Count > 0)
         {
-            throw new TableException(problems[0]) { Lines = [.. problems] };
+            string[] lines = [.. problems.Take(Limits.Diagnostics).Select(problem => problem.In(File.Name))];
+            throw new TableException(lines[0])
+            {
+                Lines = problems.Count > lines.Length ? [.. lines, $"{File.Name} has more bad rows, which are not shown"] : lines,
+                First = problems[0],
+                IsProved = isProved,
+            };
         }
     }
 
@@ -180,13 +216,16 @@ internal sealed class Table
         return width;
     }
 
+    private TableException Refusal(Remark cause, bool isProved) => new(cause.In(File.Name)) { First = cause, IsProved = isProved };
+
     private bool RepeatsHeader(Row row) => Header is not null && row.Cells.SequenceEqual(Header.Cells, Names.Comparer);
 
     private bool IsOtherHeader(Row row) =>
         Header is not null
         && !row.Cells.Any(cell => cell.Any(char.IsAsciiDigit))
         && row.OnlyCell is null
-        && Kind.Header([row], []) is not null;
+        && Kind.Header([row], []) is not null
+        && (!IsPlain || Kind.IsPlain(row) || Kind.Required.All(any => this[any[0]]?.Of(row) is not ""));
 
     private Column NewColumn(int index)
     {

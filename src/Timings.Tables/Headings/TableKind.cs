@@ -14,6 +14,15 @@ internal abstract class TableKind
     /// <summary>For each thing that a header must have, the roles that give it, the usual one first.</summary>
     public virtual IReadOnlyList<Role[]> Required => [];
 
+    /// <summary>The headings that every release reads, whatever stands in or after a bracket. No other column is needed beside them.</summary>
+    public virtual IReadOnlyList<(string Heading, Role Role)> PlainHeadings => [];
+
+    /// <summary>Whether a row has the plain headings of all that is required.</summary>
+    public bool IsPlain(Row row) => Required.Count > 0 && Required.All(any => row.Cells.Any(cell => PlainRole(cell) == any[0]));
+
+    /// <summary>What is taken where a column of this role is left out, as a clause.</summary>
+    public virtual string TakenWithout(Role role) => "every row counts as its other cells say";
+
     /// <summary>What a heading's role means here. "Heure" heads times in a journal, and hours in a bid file.</summary>
     public abstract Role Own(Role role);
 
@@ -27,7 +36,7 @@ internal abstract class TableKind
         return first is null ? 0 : Score(first, choices);
     }
 
-    /// <summary>Of the rows that have the required headings and no value, the first with the most that are known.</summary>
+    /// <summary>Of the rows that have the required headings and no value, the first with the most that are known. The plain headings outweigh all others.</summary>
     public virtual Row? Header(IReadOnlyList<Row> rows, IReadOnlyList<ColumnChoice> choices)
     {
         bool hasNumbers = choices.Any(choice => choice.IsByNumber);
@@ -36,7 +45,8 @@ internal abstract class TableKind
             .Where(row =>
                 row.Cells.Count(cell => cell.Length > 0 && !char.IsAsciiDigit(cell[0])) >= Required.Count && HasRequired(row, choices)
             )
-            .MaxBy(row => Score(row, choices));
+            .MaxBy(row => Score(row, choices))
+            ?? rows.Take(RowsAboveHeader).FirstOrDefault(row => row.IsComment && !hasNumbers && IsPlain(row) && HasRequired(row, choices));
     }
 
     /// <summary>The first row of a table without headings, where the user has numbered the columns.</summary>
@@ -46,9 +56,10 @@ internal abstract class TableKind
     /// <summary>A column with its heading's role, as this kind means it.</summary>
     public Column ColumnOf(int index, string heading, IReadOnlyList<ColumnChoice> choices)
     {
-        var column = new Column(index, heading, choices);
+        Role? plain = PlainRole(heading);
+        var column = new Column(index, heading, choices) { IsPlain = plain is not null };
         Role role = Own(column.Role);
-        column.Role = role == Role.Note || Roles.Contains(role) ? role : Role.Unknown;
+        column.Role = Roles.Contains(role) ? role : (column.IsChosen ? null : plain) ?? (role == Role.Note ? role : Role.Unknown);
         return column;
     }
 
@@ -57,6 +68,12 @@ internal abstract class TableKind
     protected IEnumerable<Column> ColumnsOf(Row row, IReadOnlyList<ColumnChoice> choices) =>
         row.Cells.Take(MostHeadings).Select((cell, index) => ColumnOf(index, cell, choices));
 
+    private Role? PlainRole(string cell)
+    {
+        string name = cell.Split('(', '[')[0].Trim();
+        return PlainHeadings.Where(plain => Names.Same(plain.Heading, name)).Select(plain => (Role?)plain.Role).FirstOrDefault();
+    }
+
     private bool HasRequired(Row row, IReadOnlyList<ColumnChoice> choices)
     {
         Role[] roles = [.. ColumnsOf(row, choices).Select(column => column.Role)];
@@ -64,5 +81,6 @@ internal abstract class TableKind
     }
 
     private int Score(Row row, IReadOnlyList<ColumnChoice> choices) =>
-        ColumnsOf(row, choices).Where(column => column.IsRead).Sum(column => column.IsGuess ? 1 : 3);
+        ColumnsOf(row, choices).Where(column => column.IsRead).Sum(column => column.IsGuess ? 1 : 3)
+        + (IsPlain(row) ? 3 * MostHeadings : 0);
 }

@@ -104,6 +104,11 @@ internal sealed class TimeCells
                 .Where(order => order != DateOrder.Unknown)
                 .Distinct(),
         ];
-        return proved is [var only] ? only : DateOrder.Unknown;
+        return proved switch
+        {
+            [] => table.Trial?.Order ?? DateOrder.Unknown,
+            [var only] => only,
+            _ => DateOrder.Unknown,
+        };
     }
 }

@@ -19,6 +19,15 @@ internal static partial class TitleZone
 
             if ((WrittenZone.Mentioned(text, isAmongWords: true, out _) ?? Spelt(text)) is { } found)
             {
+                if (found.IsUnclear && table.IsPlain)
+                {
+                    table.Say(
+                        $"{found.Name} is the name of several zones, and changes nothing; give one in the heading, as in 'time (UTC)'",
+                        title.Number
+                    );
+                    continue;
+                }
+
                 table.Say(
                     $"it names {found.Name}, so the times were read in that zone; a zone in their heading overrules it",
                     title.Number

@@ -36,6 +36,7 @@ internal sealed class TimetableColumns
         }
 
         Activity = ChooseActivity();
+        ColumnAccount.Show(table);
         ColumnAccount.Give(table);
     }
 

@@ -1,4 +1,5 @@
 using Timings.Language;
+using Timings.Tables.Cells;
 using Timings.Tables.Headings;
 
 namespace Timings.Tables.Journals;
@@ -13,12 +14,27 @@ internal static class JournalFile
 
     /// <summary>A journal for each of the wanted days that has records. A warning names the rows of other days.</summary>
     /// <exception cref="TableException">The file or some of its rows cannot be read.</exception>
-    public static Dictionary<LocalDate, Journal> Read(TableFile file, JournalQuery query)
+    public static Dictionary<LocalDate, Journal> Read(TableFile file, JournalQuery query) =>
+        new ExtraColumns<Dictionary<LocalDate, Journal>>(
+            new JournalKind(),
+            table => JournalKind.Arrange(table, query),
+            table => JournalsOf(table, query)
+        ).Read(file);
+
+    private static Dictionary<LocalDate, Journal> JournalsOf(Table table, JournalQuery query)
     {
-        var table = Table.Read(file, new JournalKind());
-        JournalKind.Arrange(table);
         List<RowRecord> records = JournalRows.Read(table, query);
         LocalDate[] days = DaysOf(records, table, query);
+        if (!days.Any(query.Days.Contains) && ColumnOfWantedDay(table, query) is { } column)
+        {
+            column.Role = Role.Delivery;
+            table.Say(
+                $"{column} holds only the day that is asked for, and was read as the delivery day; if it is the calendar day, add {column.Option("date")}"
+            );
+            table.Trial?.Facts.Clear();
+            return JournalsOf(table, query);
+        }
+
         NameOtherDays(records, days, table, query);
 
         var journals = new Dictionary<LocalDate, Journal>();
@@ -39,12 +55,30 @@ internal static class JournalFile
 
         if (problems.Count > 0)
         {
-            string[] lines = [.. problems.Take(Limits.Diagnostics).Select(problem => $"{file.Name}, {problem}")];
+            string[] lines = [.. problems.Take(Limits.Diagnostics).Select(problem => $"{table.File.Name}, {problem}")];
             throw new TableException(lines[0]) { Lines = lines };
         }
 
-        table.Warn();
         return journals;
+    }
+
+    /// <summary>The date column beside plain times without dates, where it may only repeat which delivery day the journal is of.</summary>
+    private static Column? ColumnOfWantedDay(Table table, JournalQuery query)
+    {
+        bool IsWanted(WrittenDate? date) =>
+            date is not null
+            && query.OnlyDay is { } day
+            && (date.Year ?? day.Year) == day.Year
+            && ((date.Month, date.Day) == (day.Month, day.Day) || (!date.IsOrdered && (date.Day, date.Month) == (day.Month, day.Day)));
+
+        return
+            table.IsPlain
+            && table[Role.Delivery] is null
+            && table.All(Role.Date) is [{ IsChosen: false, Sample.Count: > 0, Heading.Meaning.Role: Role.Date } column]
+            && table[Role.Time]?.Holds(cell => WrittenTime.Read(cell)?.First.Day.Date is null) == true
+            && table.Body.All(row => Table.IsEmpty(column.Of(row)) || IsWanted(WrittenDay.Read(column.Of(row))?.Date))
+            ? column
+            : null;
     }
 
     private static LocalDate[] DaysOf(List<RowRecord> records, Table table, JournalQuery query)

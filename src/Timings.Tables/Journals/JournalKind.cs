@@ -20,9 +20,11 @@ internal sealed class JournalKind : TableKind
         [.. TimeRoles, Role.Date, Role.EndDate],
     ];
 
+    public override IReadOnlyList<(string Heading, Role Role)> PlainHeadings { get; } = [("item", Role.Item), ("time", Role.Time)];
+
     /// <summary>Settles the columns' roles by their cells.</summary>
     /// <exception cref="TableException">A column that could change the answer is not clear.</exception>
-    public static void Arrange(Table table)
+    public static void Arrange(Table table, JournalQuery query)
     {
         foreach (Column column in table.Columns.Where(column => !column.IsChosen))
         {
@@ -51,6 +53,7 @@ internal sealed class JournalKind : TableKind
             table.KeepBest(role);
         }
 
+        RefuseOtherOffsets(table, query);
         Refuse(table);
         ColumnAccount.Give(table);
     }
@@ -62,6 +65,15 @@ internal sealed class JournalKind : TableKind
             Role.StartDate => Role.Date,
             Role.Id => Role.Note,
             _ => role,
+        };
+
+    public override string TakenWithout(Role role) =>
+        role switch
+        {
+            Role.State => "every row with a time counts as having happened",
+            Role.Zone => "it gives no time a zone",
+            Role.Date or Role.EndDate or Role.Delivery => "it gives no time a day",
+            _ => "each row says only when its item happened or ended",
         };
 
     private static Role ByCells(Column column) =>
@@ -76,6 +88,37 @@ internal sealed class JournalKind : TableKind
             _ => column.Role,
         };
 
+    /// <summary>A bare number of hours, minutes or seconds from UTC is not read, so it must be that of the procedure's clocks.</summary>
+    private static void RefuseOtherOffsets(Table table, JournalQuery query)
+    {
+        Procedure procedure = query.Procedure;
+        int seconds = Math.Abs(procedure.Zone.AtLeniently(procedure.TradingDay(query.Days.Start).At(LocalTime.Noon)).Offset.Seconds);
+        bool IsOther(string cell) =>
+            int.TryParse(cell, out int number) && !new[] { 1L, 60, 3600 }.Any(unit => Math.Abs(number * unit) == seconds);
+        static bool IsOfOffsets(Column column) =>
+            Words.Of(column.Text) is var words
+            && words.Contains("offset")
+            && words.Any(word => word is "utc" or "gmt" or "tz" or "zone" or "timezone");
+
+        foreach (Column column in table.Columns.Where(column => !column.IsChosen && IsOfOffsets(column)))
+        {
+            if (
+                table[Role.Time] is { } times
+                && table.Body.Any(row =>
+                    WrittenZone.Read(column.Of(row)) is null
+                    && IsOther(column.Of(row))
+                    && WrittenTime.Read(times.Of(row)) is { First.Zone: null }
+                )
+            )
+            {
+                throw table.Refusal(
+                    $"{column} can change what the times mean; write it in their cells, as in 13:05+01:00, or add {column.Option("note")}",
+                    isProved: true
+                );
+            }
+        }
+    }
+
     private static void Refuse(Table table)
     {
         Column[] times = [.. table.Columns.Where(column => TimeRoles.Contains(column.Role))];
@@ -86,17 +129,19 @@ internal sealed class JournalKind : TableKind
 
         if (table[Role.Duration] is { Sample.Count: > 0 } duration && times is [{ Role: Role.Time } only])
         {
-            throw table.Refusal(
-                $"{duration} gives durations, and it is not clear whether {only} holds starts or ends; "
-                    + $"add {only.Option("start")}, {only.Option("end")} or {duration.Option("note")}"
+            table.Doubt(
+                $"a duration can run from the time or up to it; say which with {only.Option("start")} or {only.Option("end")}, "
+                    + $"or add {duration.Option("note")}",
+                $"{only} was read as the end, and {duration} was not read"
             );
+            duration.LeaveOut();
         }
 
         bool hasDates =
             table[Role.Date] is not null || times.Any(column => column.Holds(cell => WrittenTime.Read(cell)?.First.Day.Date is not null));
-        ColumnAccount.RefuseUnread(table, column => !hasDates && column.HoldsDays(), "days", Role.Date, Role.Delivery);
-        ColumnAccount.RefuseUnread(table, ColumnAccount.HoldsStates, "states", Role.State);
-        ColumnAccount.RefuseUnread(table, column => times is [var first] && MayHoldEnds(table, column, first), "later times", Role.End);
+        ColumnAccount.RefuseUnread(table, column => !hasDates && column.HoldsDays(), "days", [Role.Date, Role.Delivery]);
+        ColumnAccount.RefuseUnread(table, ColumnAccount.HoldsStates, "states", [Role.State]);
+        ColumnAccount.RefuseUnread(table, column => times is [var first] && MayHoldEnds(table, column, first), "later times", [Role.End]);
     }
 
     /// <summary>Whether a column's heading says nothing, and none of its times is before the row's own.</summary>

@@ -61,7 +61,17 @@ internal sealed class JournalRows
             }
         }
 
-        table.ForEachRow(reader.Read);
+        try
+        {
+            table.ForEachRow(reader.Read);
+        }
+        finally
+        {
+            table.Trial?.Facts.UnionWith(
+                reader.records.Select(record => (record.Row, (object)(record.Subject, record.Time, record.Day ?? query.OnlyDay)))
+            );
+        }
+
         foreach ((string doubt, List<int> rows) in reader.doubts)
         {
             table.Say($"{Remark.Rows(rows)}: {doubt}");
@@ -80,7 +90,10 @@ internal sealed class JournalRows
             RowState.Withdrawn when subject.Item is not null => subject.As(EntryKind.Withdrawn),
             RowState.Withdrawn => throw new TableException(
                 $"only a step or an event can be withdrawn; remove the row if {name} does not count"
-            ),
+            )
+            {
+                IsProved = true,
+            },
             _ => subject,
         };
 
@@ -170,9 +183,22 @@ internal sealed class JournalRows
             return null;
         }
 
-        return table.Sheet.Name is not null && WrittenTime.MayBePartOfDay(cell)
-            ? throw new TableException(WrittenTime.WhyNot(cell))
-            : cells.Complete(RecordedTime.Exact(WrittenTime.Need(cell), cell), row, column, isEnd);
+        WrittenTime time =
+            table.Sheet.Name is not null && WrittenTime.MayBePartOfDay(cell)
+                ? throw new TableException(WrittenTime.WhyNot(cell))
+                : WrittenTime.Need(cell);
+        if (time.MayBeOffset)
+        {
+            const string Cause =
+                "can be a start and an end, or a time with an offset; put spaces round the dash for the one, or a T before the time for the other";
+            Doubt(
+                row,
+                table.IsPlain && column == moment ? $"an offset was taken: the time {Cause}" : throw new TableException($"{cell} {Cause}")
+            );
+            time = WrittenTime.WithOffset(cell);
+        }
+
+        return cells.Complete(RecordedTime.Exact(time, cell), row, column, isEnd);
     }
 
     /// <summary>The row's start and its end. A time alone is an end, and beside an end column it is the start.</summary>
