@@ -11,6 +11,3 @@ internal sealed record BidQuery(LocalDate Day, DateTimeZone Zone)
     /// <summary>The length of the auction's periods in minutes, where the user says it.</summary>
     public int? Minutes { get; init; }
 }
-
-/// <summary>The sheets for an auction, and the length of its periods.</summary>
-internal sealed record DayBids(IReadOnlyList<BidSheet> Sheets, Duration Period);

@@ -2,14 +2,6 @@ using System.Text.RegularExpressions;
 
 namespace Timings.Tables.Cells;
 
-/// <summary>Which comes first in a date such as 03/04/2026.</summary>
-internal enum DateOrder
-{
-    Unknown,
-    DayFirst,
-    MonthFirst,
-}
-
 /// <summary>A date as it is written, which may lack its year or leave the order of day and month open.</summary>
 /// <param name="Text">The text.</param>
 /// <param name="Year">The year.</param>

@@ -3,25 +3,6 @@ using Timings.Language.Syntax;
 
 namespace Timings.Tables.Cells;
 
-/// <summary>What the words round a time make of it.</summary>
-internal enum Bound
-{
-    Exact,
-    About,
-
-    /// <summary>"As of": then or later.</summary>
-    From,
-
-    /// <summary>Then or earlier.</summary>
-    By,
-
-    /// <summary>It goes on to then.</summary>
-    Until,
-}
-
-/// <summary>A time since midnight, with what is written of its day and zone.</summary>
-internal sealed record WrittenClock(long TimeOfDay, WrittenDay Day, WrittenZone? Zone);
-
 /// <summary>What a time cell says: one time, or two. Journals, bids, timetables and options all read times through it.</summary>
 internal sealed partial record WrittenTime(WrittenClock First, WrittenClock? Second = null)
 {

@@ -3,14 +3,6 @@ using NodaTime.TimeZones;
 
 namespace Timings.Tables.Cells;
 
-/// <summary>What an abbreviation says of summer time.</summary>
-internal enum Season
-{
-    Any,
-    Winter,
-    Summer,
-}
-
 /// <summary>A zone as tables name it: an id, a city, an abbreviation or an offset.</summary>
 /// <param name="Name">The text.</param>
 /// <param name="Zone">The zone, or null for "local" and for an abbreviation that is not clear.</param>

@@ -4,9 +4,6 @@ using Timings.Tables.Headings;
 
 namespace Timings.Tables.Importing;
 
-/// <summary>That an activity waits for the start or the end of another, and then for a lag.</summary>
-internal sealed record Wait(Activity On, bool IsForStart, long Lag);
-
 /// <summary>Reads a column of predecessors. They are ids, activities, or without an id column the rows' places counted from 1.</summary>
 internal static partial class Dependencies
 {

@@ -3,18 +3,6 @@ using Timings.Tables.Headings;
 
 namespace Timings.Tables.Importing;
 
-/// <summary>What a draft says of one activity.</summary>
-/// <param name="Activity">The activity.</param>
-/// <param name="Name">Its name.</param>
-/// <param name="IsStep">Whether it is a step.</param>
-/// <param name="Clauses">All that follows its title, each clause after a space.</param>
-internal sealed record ItemLines(Activity Activity, string Name, bool IsStep, string Clauses)
-{
-    public IReadOnlyList<string> Expects { get; init; } = [];
-
-    public string? Deadline { get; init; }
-}
-
 /// <summary>
 /// Chooses each item's clauses. An item counts from its predecessors, or else from the one above, so that a changed duration
 /// moves the rest. A value that the table does not give is marked as assumed.
