@@ -188,6 +188,8 @@ public class PlainHeadingTests
     [InlineData("participant,hour,mw,price,period|A,1,60,5,1|A,1,40,4,2", "say when a bid is for")]
     [InlineData("participant,hour,mw,price,zone|A,1,60,5,UTC", "its number counts in UTC")]
     [InlineData("participant,mw,price,to|A,60,5,01/02/2026", "can mean 2026-02-01 or 2026-01-02")]
+    [InlineData("participant,start hour,mw,price|A,0,60,5", "numbers the period in which a bid starts or ends")]
+    [InlineData("participant,hour,end hour,mw,price|A,1,8,60,5", "numbers the period in which a bid starts or ends")]
     [InlineData("participant,mw (kWh),price|A,60,5", "is in 'kWh'")]
     public void A_bid_file_that_no_release_read_rightly_is_refused(string text, string cause) =>
         Assert.Contains(cause, Assert.Throws<TableException>(() => Bids(text)).Message);

@@ -167,6 +167,23 @@ internal sealed class BidKind : TableKind
         }
 
         bool hasPeriods = PeriodRoles.Any(role => table[role] is not null);
+        foreach (
+            Column bound in table.Columns.Where(column =>
+                column is { Role: Role.Start or Role.End, IsChosen: false } && SpeaksOfPeriods(column)
+            )
+        )
+        {
+            bool Extends(Rows.Row row) =>
+                int.TryParse(bound.Of(row), out int last) && int.TryParse(table[Role.Hour]?.Of(row), out int first) && last > first;
+            if (bound.Holds(cell => cell == "0" || IsPeriodNumber(cell)) && (!hasPeriods || table.Body.Any(Extends)))
+            {
+                throw table.Refusal(
+                    $"{bound} numbers the period in which a bid starts or ends, which is not read; give each hour a row, under the heading hour, where 1 is 00:00 to 01:00",
+                    isProved: true
+                );
+            }
+        }
+
         ColumnAccount.RefuseUnread(
             table,
             column => table[Role.Date] is null && column.HoldsDays(),
@@ -197,7 +214,8 @@ internal sealed class BidKind : TableKind
         ColumnAccount.RefuseUnread(table, ColumnAccount.HoldsStates, "states", [Role.State]);
     }
 
-    private static bool SpeaksOfPeriods(Column column) => PeriodRoles.Contains(column.Heading.Meaning.Role);
+    private static bool SpeaksOfPeriods(Column column) =>
+        Words.Of(column.Text).Any(word => PeriodRoles.Contains(HeadingWords.Of([word]).Role));
 
     private static bool IsPeriodNumber(string cell) => int.TryParse(cell, out int number) && number is >= 1 and <= 100;
 }
