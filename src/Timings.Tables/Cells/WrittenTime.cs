@@ -3,25 +3,6 @@ using Timings.Language.Syntax;
 
 namespace Timings.Tables.Cells;
 
-/// <summary>What the words round a time make of it.</summary>
-internal enum Bound
-{
-    Exact,
-    About,
-
-    /// <summary>"As of": then or later.</summary>
-    From,
-
-    /// <summary>Then or earlier.</summary>
-    By,
-
-    /// <summary>It goes on to then.</summary>
-    Until,
-}
-
-/// <summary>A time since midnight, with what is written of its day and zone.</summary>
-internal sealed record WrittenClock(long TimeOfDay, WrittenDay Day, WrittenZone? Zone);
-
 /// <summary>What a time cell says: one time, or two. Journals, bids, timetables and options all read times through it.</summary>
 internal sealed partial record WrittenTime(WrittenClock First, WrittenClock? Second = null)
 {
@@ -51,6 +32,10 @@ internal sealed partial record WrittenTime(WrittenClock First, WrittenClock? Sec
 
     /// <exception cref="TableException">The cell is no time.</exception>
     public static WrittenTime Need(string cell) => Read(cell) ?? throw new TableException(WhyNot(cell));
+
+    /// <summary>The one time in a cell that <see cref="MayBeOffset"/>. A space before the dash makes it an offset.</summary>
+    /// <exception cref="TableException">The cell is no time.</exception>
+    public static WrittenTime WithOffset(string cell) => Need(cell.Insert(cell.LastIndexOfAny(['-', '\u2212']), " "));
 
     /// <summary>Why a cell is no time.</summary>
     public static string WhyNot(string cell)
