@@ -47,7 +47,19 @@ internal static class ModelDump
                 PropertyInfo property in declared
                     .GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic)
                     .Where(property =>
-                        property.Name is not ("Network" or "Editions" or "TypicalDay" or "LiveNetwork" or "Gates" or "Lineage" or "File")
+                        property.Name
+                            is not (
+                                "Network"
+                                or "Editions"
+                                or "TypicalDay"
+                                or "LiveNetwork"
+                                or "Gates"
+                                or "Lineage"
+                                or "File"
+                                or "Span"
+                                or "Lines"
+                                or "IsOnlyAPart"
+                            )
                     )
                     .OrderBy(property => property.Name)
             )

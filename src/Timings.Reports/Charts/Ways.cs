@@ -78,7 +78,7 @@ internal static class Ways
         HashSet<Scenario> reached = [.. caused.Select(way => way.To)];
         return from scenario in scenarios
             where !reached.Contains(scenario)
-            let parent = scenario.Extends.Where(scenarios.Contains).OrderBy(scenario.Procedure.Gates.IsOnlyAPart).FirstOrDefault()
+            let parent = scenario.Extends.Where(scenarios.Contains).OrderBy(other => other.IsOnlyAPart).FirstOrDefault()
             where parent is not null
             select new VariantWay(parent, scenario);
     }

@@ -96,7 +96,7 @@ internal sealed class MapSection(TimetableView view, ScenarioMap map)
         {
             yield return "not on this page, nor are its arrows";
         }
-        else if (view.Procedure.Gates.IsOnlyAPart(scenario))
+        else if (scenario.IsOnlyAPart)
         {
             yield return "only a part of other scenarios";
         }

@@ -53,6 +53,9 @@ public class Scenario : Declaration
     /// <summary>Whether it exists on the last days of its procedure's revision, which is what a view without a date shows.</summary>
     internal bool IsCurrent => Procedure.Dates.Until is { } last ? Valid.Contains(last) : Valid.Until is null;
 
+    /// <summary>Whether it is only there for others to extend: nothing leads to it, and it lacks the first scenario's day.</summary>
+    internal bool IsOnlyAPart => Procedure.Gates.IsOnlyAPart(this);
+
     internal Network Network => network ??= new Network(this);
 
     /// <summary>The same nodes, with the edges of a day under way.</summary>
