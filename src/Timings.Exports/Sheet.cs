@@ -1,8 +1,5 @@
 namespace Timings.Exports;
 
-/// <summary>A column, by the name that programs use and the heading that people read.</summary>
-internal sealed record Column(string Key, string Heading);
-
 /// <summary>A grid for CSV and workbooks. A cell is a string, a <see cref="ZonedDateTime"/>, a <see cref="Duration"/> or null.</summary>
 internal sealed record Sheet(string Name, IReadOnlyList<Column> Columns, IEnumerable<object?[]> Rows)
 {

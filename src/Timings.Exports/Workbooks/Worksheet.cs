@@ -9,11 +9,3 @@ internal sealed record Worksheet(string Name, IReadOnlyList<int> Widths, IEnumer
     /// <summary>Makes it a table of so many rows: the first is frozen, filters the others, and is printed on each landscape page.</summary>
     public int? TableRows { get; init; }
 }
-
-/// <summary>A text, or where that is null a number. There are no formulas.</summary>
-internal sealed record Cell(string? Text, double Number, CellStyle Style);
-
-/// <param name="NumberFormat">In Excel's notation, or null for General.</param>
-/// <param name="IsBold">Whether it is a heading.</param>
-/// <param name="StaysText">Keeps a text from becoming a formula when somebody edits the cell.</param>
-internal sealed record CellStyle(string? NumberFormat = null, bool IsBold = false, bool StaysText = false);
