@@ -26,8 +26,10 @@ internal sealed class InitCommand : ToolCommand
             throw new ToolException($"{path} already exists; give another name");
         }
 
-        using var starter = new StreamReader(typeof(InitCommand).Assembly.GetManifestResourceStream("Starter.txt")!);
-        string spec = starter.ReadToEnd().Replace("$NAME", SpecFiles.ProcedureName(path), StringComparison.Ordinal);
+        using var starter = new StreamReader(typeof(InitCommand).Assembly.GetManifestResourceStream("starter.timing")!);
+        string spec = starter
+            .ReadToEnd()
+            .Replace("procedure Auction ", $"procedure {SpecFiles.ProcedureName(path)} ", StringComparison.Ordinal);
         OutputFile.Write(path, [], stream => stream.Write(Encoding.UTF8.GetBytes(spec)));
         terminal.Out.WriteLine(
             $"Wrote {Language.Diagnostics.DiagnosticPrinter.Printable(path)}. Edit it, then run 'timings check' or 'timings show' on it."

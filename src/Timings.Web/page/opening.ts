@@ -1,10 +1,10 @@
 // The ways in which a spec is opened. Each makes a new draft, so none can overwrite another.
+import starter from "../../../examples/starter.timing";
 import type { Checker } from "./checker";
 import { button, byId, element } from "./dom";
 import { allDrafts, discard, type Draft, newDraft } from "./drafts";
 import { carriesSpec, specOf } from "./link";
 import { attempt, messageOf } from "./notices";
-import starter from "./starter.timing";
 import type { Workbench } from "./workbench";
 
 /** One byte more than the checker reads, so that it refuses a huge file without being sent all of it. */

@@ -23,7 +23,7 @@ test("it opens on a valid spec with its verdict, times and chart", async () => {
 
 test("by keys alone, an owner breaks a deadline, sees the day, mends it and takes the report", async () => {
   await reach(".cm-content");
-  await tab.goToEndOf(28);
+  await tab.goToEndOf(31);
   await tab.press("Backspace", "Backspace", "Backspace", "Backspace", "Backspace");
   await page.keyboard.type("6 min");
 
