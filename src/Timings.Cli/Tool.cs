@@ -1,6 +1,7 @@
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using Timings.Cli.Commands;
+using Timings.Reports;
 using Timings.Tables;
 
 namespace Timings.Cli;
@@ -143,6 +144,7 @@ internal static class Tool
 
             output.WriteLine();
             output.WriteLine("Exit status: 0 fine, 1 the spec or the day has errors, 2 wrong usage or an unreadable file.");
+            output.WriteLine($"Time zones follow the built-in tzdb {Tzdb.Version}, whatever the system has.");
             return Exit.Fine;
         }
     }

@@ -7,9 +7,38 @@ namespace Timings.Reports;
 /// <summary>The one style of JSON that the tool writes.</summary>
 internal static class Json
 {
-    public static void Write(Stream output, JsonNode node) => Write(output, writer => node.WriteTo(writer));
+    /// <summary>Writes one of the tool's answers.</summary>
+    public static void Write(Stream output, JsonObject answer) => Write(output, json => WriteFields(json, answer));
 
-    public static void Write(Stream output, Action<Utf8JsonWriter> write)
+    /// <summary>Writes one of the tool's answers a field at a time. Every answer ends with the version of the tz database.</summary>
+    public static void Write(Stream output, Action<Utf8JsonWriter> writeFields) => WriteDocument(output, json =>
+        {
+            json.WriteStartObject();
+            writeFields(json);
+            json.WriteString("tzdb", Tzdb.Version);
+            json.WriteEndObject();
+        });
+
+    /// <summary>Writes a document whose fields another's schema fixes, and adds none.</summary>
+    public static void WriteVerbatim(Stream output, JsonObject document) => WriteDocument(output, json => document.WriteTo(json));
+
+    public static void WriteFields(Utf8JsonWriter json, JsonObject fields)
+    {
+        foreach ((string name, JsonNode? value) in fields)
+        {
+            json.WritePropertyName(name);
+            if (value is null)
+            {
+                json.WriteNullValue();
+            }
+            else
+            {
+                value.WriteTo(json);
+            }
+        }
+    }
+
+    private static void WriteDocument(Stream output, Action<Utf8JsonWriter> write)
     {
         using (
             var writer = new Utf8JsonWriter(

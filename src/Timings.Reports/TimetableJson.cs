@@ -9,7 +9,6 @@ internal static class TimetableJson
     /// <summary>Writes a line at a time, since a large spec's whole tree would not fit in memory.</summary>
     public static void Write(TimetableView view, Stream output) => Json.Write(output, json =>
         {
-            json.WriteStartObject();
             json.WriteString("procedure", view.Procedure.Name);
             json.WriteString("title", view.Procedure.Title);
             json.WriteString("zone", view.Zone.Id);
@@ -17,19 +16,7 @@ internal static class TimetableJson
             json.WriteString("date", view.Date is { } date ? Spell.Date(date) : null);
             json.WriteString("region", view.Region?.Name);
             json.WriteNumber("shiftSeconds", view.Shift.ToMillis() / 1000m);
-            foreach ((string name, JsonNode? value) in Json.Dating(view))
-            {
-                json.WritePropertyName(name);
-                if (value is null)
-                {
-                    json.WriteNullValue();
-                }
-                else
-                {
-                    value.WriteTo(json);
-                }
-            }
-
+            Json.WriteFields(json, Json.Dating(view));
             WriteArray(json, "sources", view.Procedure.Sources.Select(source => (JsonNode)source));
             WriteArray(json, "assumptions", view.Procedure.Assumptions.Select(Json.Assumption));
             json.WriteStartArray("scenarios");
@@ -55,7 +42,6 @@ internal static class TimetableJson
             }
 
             json.WriteEndArray();
-            json.WriteEndObject();
         });
 
     public static JsonObject Message(TimetableView view, TimedMessage timed) =>

@@ -9,7 +9,7 @@ namespace Timings.Cli.Diagnostics;
 internal static class DiagnosticSarif
 {
     public static void Write(CheckRun run, string? workspace, Stream output) =>
-        Json.Write(
+        Json.WriteVerbatim(
             output,
             new JsonObject
             {
@@ -25,6 +25,7 @@ internal static class DiagnosticSarif
                                 ["name"] = "timings",
                                 ["version"] = typeof(DiagnosticSarif).Assembly.GetName().Version!.ToString(3),
                                 ["rules"] = Json.Array(Codes.All, Rule),
+                                ["properties"] = new JsonObject { ["tzdb"] = Tzdb.Version },
                             },
                         },
                         ["invocations"] = new JsonArray(Invocation(run)),

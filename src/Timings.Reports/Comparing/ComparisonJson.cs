@@ -8,7 +8,6 @@ internal static class ComparisonJson
     /// <summary>Writes a change at a time, since a large spec's whole tree would not fit in memory.</summary>
     public static void Write(Comparison comparison, Stream output) => Json.Write(output, json =>
         {
-            json.WriteStartObject();
             json.WriteString("procedure", comparison.Procedure.Name);
             json.WriteString("region", comparison.Region?.Name);
             json.WriteString("oldDate", Json.Date(comparison.Old.Date));
@@ -26,7 +25,6 @@ internal static class ComparisonJson
             }
 
             json.WriteEndArray();
-            json.WriteEndObject();
         });
 
     private static IEnumerable<JsonObject> Nodes(Comparison comparison) =>

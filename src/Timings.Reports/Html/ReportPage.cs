@@ -105,7 +105,7 @@ internal static class ReportPage
             Tag("h1", procedure.Title),
             Tag(
                 "p.muted",
-                $"Times in {view.Caption()}. D is the delivery day.{valid} From {compilation.Source.FileName}.",
+                $"Times in {view.Caption()}. D is the delivery day.{valid} From {compilation.Source.FileName}, with the zone rules of tzdb {Tzdb.Version}.",
                 Tag("strong", Attr("id", "shown-region"))
             ),
             Remarks.Sources(procedure).Select(source => Tag("p.source", source)),
