@@ -3,15 +3,11 @@ namespace Timings.Browser.Tests;
 /// <summary>One installed headless browser for all tests. None is ever downloaded.</summary>
 public sealed class Chromium : IAsyncLifetime
 {
-    private const string Missing = "No browser: put chromium on PATH, or name one in CHROME_BIN.";
-
-    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe", "msedge.exe"];
-
     private IBrowser? browser;
 
     public async Task InitializeAsync()
     {
-        if (Find() is { } path)
+        if (InstalledBrowser.Find(Environment.GetEnvironmentVariable, File.Exists) is { } path)
         {
             // Chromium refuses to start as root with its sandbox on.
             string[] sandbox = !OperatingSystem.IsWindows() && Environment.IsPrivilegedProcess ? ["--no-sandbox"] : [];
@@ -48,9 +44,9 @@ public sealed class Chromium : IAsyncLifetime
     {
         Assert.False(
             browser is null && string.Equals(Environment.GetEnvironmentVariable("CI"), "true", StringComparison.OrdinalIgnoreCase),
-            Missing
+            InstalledBrowser.Missing
         );
-        Skip.If(browser is null, Missing);
+        Skip.If(browser is null, InstalledBrowser.Missing);
         var tab = new Tab(await browser.NewPageAsync());
         await tab.Resize(1366);
         return tab;
@@ -70,14 +66,6 @@ public sealed class Chromium : IAsyncLifetime
         using var folder = new TempFolder();
         return await Report(folder.Write("test.timing", Spec.Header + body), options);
     }
-
-    private static string? Find() =>
-        Environment.GetEnvironmentVariable("CHROME_BIN") is { Length: > 0 } named
-            ? named
-            : (Environment.GetEnvironmentVariable("PATH") ?? "")
-                .Split(Path.PathSeparator)
-                .SelectMany(folder => Names.Select(name => Path.Combine(folder, name)))
-                .FirstOrDefault(File.Exists);
 }
 
 [CollectionDefinition(nameof(Chromium))]
