@@ -54,7 +54,7 @@ export class Chart {
     await this.loaded;
     const found = this.frame.contentDocument?.getElementById(id);
     if (!found) {
-      throw new Error("The chart's frame could not be loaded. The server may forbid frames.");
+      throw new Error("The chart's frame could not be loaded. The server may lack chart.html, or forbid frames.");
     }
     return found;
   }

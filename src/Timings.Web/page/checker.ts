@@ -56,7 +56,7 @@ export class Checker {
     worker.addEventListener("message", ({ data }: MessageEvent<Reply>) => this.receive(data));
     worker.addEventListener("error", () => {
       if (worker === this.worker) {
-        this.receive({ failure: "The checker could not be loaded, or has stopped.", isFatal: true });
+        this.receive({ failure: "The checker could not be loaded from worker.js, or has stopped.", isFatal: true });
       }
     });
     return worker;

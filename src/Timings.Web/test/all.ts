@@ -3,3 +3,4 @@ import "./editing.test";
 import "./preview.test";
 import "./files.test";
 import "./keeping.test";
+import "./hosting.test";

@@ -23,7 +23,16 @@ export interface Site {
   close(): Promise<void>;
 }
 
-export async function startSite(): Promise<Site> {
+/** How a server differs from the plain one. */
+export interface Setup {
+  /** The paths for which it answers 404. */
+  missing?: Pick<RegExp, "test">;
+  /** The content policy that it sends with every file. */
+  policy?: string;
+}
+
+/** A browser that is lent stays open when the site closes. */
+export async function startSite({ missing, policy }: Setup = {}, lent?: Browser): Promise<Site> {
   if (!existsSync(join(folder, "index.html"))) {
     throw new Error("There is no site. Run: scripts/site");
   }
@@ -34,14 +43,17 @@ export async function startSite(): Promise<Site> {
     requests.push(`${request.method} ${request.url}`);
     const { pathname } = new URL(request.url ?? "", "http://localhost");
     const file = join(folder, pathname.slice(subPath.length) || "index.html");
-    if (pathname.startsWith(subPath) && existsSync(file)) {
+    if (policy) {
+      response.setHeader("content-security-policy", policy);
+    }
+    if (pathname.startsWith(subPath) && existsSync(file) && !missing?.test(pathname)) {
       served.add(file);
       response.writeHead(200, { "content-type": types[extname(file)] ?? "application/octet-stream" }).end(await readFile(file));
     } else {
       response.writeHead(404).end();
     }
   });
-  const browser = await chromium.launch({ executablePath: findBrowser(), args: ["--disable-gpu", "--disable-quic"] });
+  const browser = lent ?? (await chromium.launch({ executablePath: findBrowser(), args: ["--disable-gpu", "--disable-quic"] }));
   await new Promise<void>((listening) => server.listen(0, "127.0.0.1", listening));
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${subPath}`,
@@ -49,18 +61,25 @@ export async function startSite(): Promise<Site> {
     requests,
     served,
     async close() {
-      await browser.close();
+      if (!lent) {
+        await browser.close();
+      }
       server.close();
     },
   };
 }
 
+/** The installers of Windows and macOS put no browser on PATH, so their usual folders are searched after it. */
 function findBrowser(): string {
   const names = ["chromium", "chromium-browser", "google-chrome", "chrome.exe", "msedge.exe"];
   const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((place) => names.map((name) => join(place, name)));
-  const found = process.env.CHROME_BIN || onPath.find((path) => existsSync(path));
+  const roots = ["ProgramFiles", "ProgramFiles(x86)", "LOCALAPPDATA"].flatMap((name) => process.env[name] ?? []);
+  const programs = ["Google/Chrome/Application/chrome.exe", "Microsoft/Edge/Application/msedge.exe"];
+  const onWindows = programs.flatMap((program) => roots.map((root) => join(root, program)));
+  const onMac = ["Google Chrome", "Chromium", "Microsoft Edge"].map((name) => `/Applications/${name}.app/Contents/MacOS/${name}`);
+  const found = process.env.CHROME_BIN || [...onPath, ...onWindows, ...onMac].find((path) => existsSync(path));
   if (!found) {
-    throw new Error("No browser: put chromium on PATH, or name one in CHROME_BIN.");
+    throw new Error("No browser was found. Install Chromium, Chrome or Edge, or name one in CHROME_BIN.");
   }
   return found;
 }

@@ -1,13 +1,14 @@
+import { strayRejection, whyNotLoaded } from "./loading";
 import type { Questions, Reply, Request } from "./protocol";
 import { startRuntime } from "./runtime";
 
-const started = startRuntime();
+const started = Promise.race([strayRejection(), startRuntime()]);
 
 // With onmessage set, .NET would take this worker for one of its own threads, and never start.
 addEventListener("message", async ({ data }: MessageEvent<Request>) => {
   const reply = await started.then(
     (questions) => answer(questions, data),
-    (failure): Reply => ({ failure: `The checker could not be loaded (${messageOf(failure)}).`, isFatal: true }),
+    async (failure): Promise<Reply> => ({ failure: await whyNotLoaded(messageOf(failure)), isFatal: true }),
   );
   postMessage(reply);
 });

@@ -1,3 +1,4 @@
+import { loadResource } from "./loading";
 import type { Bytes, Questions } from "./protocol";
 
 /** Checker/Exports.cs. */
@@ -20,13 +21,14 @@ interface Exports {
 
 interface Host {
   withApplicationCulture(culture: string): Host;
+  withResourceLoader(load: typeof loadResource): Host;
   create(): Promise<{ getAssemblyExports(assembly: string): Promise<{ Timings: { Web: { Exports: Exports } } }> }>;
 }
 
 /** Starts .NET, with one culture so that no answer depends on the browser's language. */
 export async function startRuntime(): Promise<Questions> {
   const { dotnet } = (await import(new URL("_framework/dotnet.js", import.meta.url).href)) as { dotnet: Host };
-  const runtime = await dotnet.withApplicationCulture("en-US").create();
+  const runtime = await dotnet.withApplicationCulture("en-US").withResourceLoader(loadResource).create();
   const core = (await runtime.getAssemblyExports("Timings.Web")).Timings.Web.Exports;
   return {
     check: ({ name, text }) => JSON.parse(core.Check(name, text)),
