@@ -13,6 +13,20 @@ type Procedure with
     /// The last trading day, if the spec says.
     member procedure.TryValidUntil = Option.ofNullable procedure.ValidUntil
 
+    /// The scenario, or the path such as Partial+Full, that has a name.
+    member procedure.TryScenario(name: string) =
+        match procedure.TryGetScenario name with
+        | true, scenario -> Some scenario
+        | _ -> None
+
+type Scenario with
+
+    /// The path of a day on which an incident happens too, if it can and has not yet.
+    member scenario.TryThen(incident: Incident) =
+        match scenario.TryGetNext incident with
+        | true, next -> Some next
+        | _ -> None
+
 type Declaration with
 
     /// Why it is assumed, if it is and the spec says why.

@@ -57,7 +57,17 @@ internal sealed class BuilderCall
         Any("Phase", declaration is ScenarioLine { Phase.Length: > 0 } line ? line.Phase : null);
         Any("Titled", declaration is Send ? null : declaration.OwnTitle);
         Any(declaration is ScenarioLine { IsOnlyContentAssumed: true } ? "AssumedContent" : "Assumed", declaration.Assumed);
-        return Then("Line", Literal(declaration.Location.Line), Literal(declaration.Location.Column)).End();
+        if (declaration is ScenarioLine named && (named.FullName != named.Name || named.HasNamesake))
+        {
+            Then("Qualified", Literal(named.FullName), named.HasNamesake ? "true" : "false");
+        }
+
+        for (Origin? origin = declaration.Origin; origin is not null; origin = origin.Use)
+        {
+            Then(origin == declaration.Origin ? "Line" : "Via", Literal(origin.Location.Line), Literal(origin.Location.Column));
+        }
+
+        return End();
     }
 
     public string End() => text.Append(';').ToString();

@@ -72,6 +72,14 @@ internal sealed class DefinitionEmitter(Procedure procedure, CodeWriter code)
     private static BuilderCall Date(BuilderCall call, string method, LocalDate? date) =>
         date is { } day ? call.Then(method, Literal(day.Year), Literal(day.Month), Literal(day.Day)) : call;
 
+    private static BuilderCall Dated(BuilderCall call, DateRange dates) => Date(Date(call, "ValidFrom", dates.From), "ValidUntil", dates.Until);
+
+    private static string Scenario(Scenario scenario, string type)
+    {
+        BuilderCall call = Dated(To("Scenario", $"new {type}()", Literal(scenario.Name)), scenario.Valid);
+        return (scenario.Incidents.Count == 0 ? call : call.Then("OnPath", [Flag("isOwn", scenario.OwnIncident is not null), .. NamesOf(scenario.Incidents)])).End(scenario);
+    }
+
     private static IEnumerable<string> Message(Message message, string type)
     {
         BuilderCall call = To("Message", $"new {type}()", Literal(message.Name))
@@ -91,6 +99,16 @@ internal sealed class DefinitionEmitter(Procedure procedure, CodeWriter code)
 
     private void DefineScenarios(NameScope scope, Procedure edition, string suffix)
     {
+        if (edition.PathGraph is not null)
+        {
+            var paths = new PathsDefinition(edition);
+            Call(scope, "ShareLines" + suffix, paths.Lines);
+            Call(scope, "DefineScenarios" + suffix, paths.Scenarios);
+            Call(scope, "DefinePaths" + suffix, paths.Paths);
+            return;
+        }
+
+
         foreach (Scenario scenario in edition.Scenarios)
         {
             Call(scope, "Define" + scenario.Name + suffix, [.. ScenarioDefinition.Of(scenario)]);
@@ -112,7 +130,7 @@ internal sealed class DefinitionEmitter(Procedure procedure, CodeWriter code)
 
     private IEnumerable<string> Declarations(IReadOnlyList<string> scenarioTypes, IReadOnlyList<string> messageTypes) =>
         [
-            Date(Date(new BuilderCall(), "ValidFrom", procedure.ValidFrom), "ValidUntil", procedure.ValidUntil).End(procedure),
+            Dated(new BuilderCall(), new DateRange(procedure.ValidFrom, procedure.ValidUntil)).End(procedure),
             .. procedure.Sources.Select(source => To("Source", Literal(source)).End()),
             .. procedure.Assumptions.Select(line =>
                 To("Assumption", Literal(line.Text), Literal(line.Reason), Literal(line.Location.Line), Literal(line.Location.Column)).End()
@@ -123,14 +141,9 @@ internal sealed class DefinitionEmitter(Procedure procedure, CodeWriter code)
             .. procedure.Resources.Select(resource => To("Resource", Literal(resource.Name)).End(resource)),
             .. procedure.DeadlineKinds.Select(kind => To("DeadlineKind", Literal(kind.Name)).End(kind)),
             .. procedure.Messages.SelectMany((message, i) => Message(message, messageTypes[i])),
-            .. procedure.Scenarios.Select(
-                (scenario, i) =>
-                    Date(
-                            Date(To("Scenario", $"new {scenarioTypes[i]}()", Literal(scenario.Name)), "ValidFrom", scenario.ValidFrom),
-                            "ValidUntil",
-                            scenario.ValidUntil
-                        )
-                        .End(scenario)
-            ),
+            .. procedure.Incidents.Select(incident => Dated(To("Incident", Literal(incident.Name), Flag("hasCause", incident.HasCause)), incident.Valid).End(incident)),
+            .. procedure.Scenarios.Select((scenario, i) => Scenario(scenario, scenarioTypes[i])),
+            .. procedure.Guarantees.Select(guarantee => EditionDefinition.Guarantee(guarantee).End(guarantee)),
+            .. procedure.Aliases.Select(ScenarioDefinition.Alias),
         ];
 }

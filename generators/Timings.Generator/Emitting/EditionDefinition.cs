@@ -15,13 +15,21 @@ internal static class EditionDefinition
             yield return statement;
         }
 
+        static string Revised(Guarantee guarantee) => Guarantee(guarantee).Any("Assumed", guarantee.Assumed).End();
+        foreach (string statement in edition.Guarantees.Where(guarantee => latest.Guarantees.Contains(guarantee)).Select(Revised).Except(latest.Guarantees.Select(Revised)))
+        {
+            yield return statement;
+        }
+
         foreach (string statement in edition.Messages.Select(Message).Except(latest.Messages.Select(Message)))
         {
             yield return statement;
         }
     }
 
-    private static string Threshold(Threshold threshold) =>
+    public static BuilderCall Guarantee(Guarantee guarantee) => To("Guarantee", [Literal(guarantee.Name), BuilderCall.Of(guarantee.Limit), .. guarantee.Items.Select(item => Literal(item))]);
+
+private static string Threshold(Threshold threshold) =>
         To(
                 "RevisedThreshold",
                 Literal(threshold.Name),

@@ -1,3 +1,4 @@
+using Timings.Text;
 using static Timings.Generator.Emitting.BuilderCall;
 using static Timings.Generator.Emitting.CSharp;
 
@@ -6,15 +7,25 @@ namespace Timings.Generator.Emitting;
 /// <summary>The builder calls for one scenario's lines.</summary>
 internal static class ScenarioDefinition
 {
-    public static IEnumerable<string> Of(Scenario scenario) =>
-        [
-            To("Inside", [Literal(scenario.Name), .. NamesOf(scenario.Extends)]).End(),
-            .. scenario.Items.Select(Item),
-            .. scenario.Sends.Select(Send),
-            .. scenario.Deadlines.Select(Deadline),
-            .. scenario.DeadlineTables.SelectMany(Table),
-            .. scenario.Thresholds.Select(threshold => To("Watch", Literal(threshold.Name), Literal(threshold.Triggers.Name)).End()),
-        ];
+    public static IEnumerable<string> Of(Scenario scenario) => scenario.Lines.All.SelectMany(line => Of(line, scenario.Procedure)).Prepend(Inside(scenario).End());
+
+    public static BuilderCall Inside(Scenario scenario) => To("Inside", [Literal(scenario.Name), .. NamesOf(scenario.Extends)]);
+
+    public static IEnumerable<string> Of(RegionalDeclaration line, Procedure edition) =>
+        line switch
+        {
+            Item item => [Item(item)],
+            Send send => [Send(send)],
+            Deadline deadline => [Deadline(deadline)],
+            DeadlineTable table => Table(table),
+            Threshold threshold => [Watch(threshold, edition.Thresholds.Find(threshold.Name)!)],
+            _ => [Alias((Alias)line)],
+        };
+
+    public static string Alias(Alias alias) => To("Alias", Literal(alias.Name), Literal(alias.Target)).End(alias);
+
+    private static string Watch(Threshold threshold, Threshold declared) =>
+        To("Watch", Literal(threshold.Name), Literal(threshold.Triggers.Name)).Any("Narrowed", threshold.Regions.Equals(declared.Regions) ? [] : threshold.Regions).End();
 
     private static string Item(Item item) =>
         (
@@ -82,7 +93,12 @@ internal static class ScenarioDefinition
             call.Then("Allows", Array.ConvertAll(deadline.Allows, Literal));
         }
 
-        return call.Any("Else", deadline.Else?.Name).End(deadline);
+        if (deadline.Keeping != Keeping.Proved)
+{
+call.Then("Kept", Flag("leadsOn", deadline.Keeping == Keeping.LeadsOn));
+}
+
+return call.Any("Else", deadline.Else?.Name).End(deadline);
     }
 
     /// <summary>Neighbouring cells with the same time share a call, which keeps their order.</summary>

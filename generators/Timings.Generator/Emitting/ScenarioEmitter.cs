@@ -17,7 +17,7 @@ internal sealed class ScenarioEmitter(Scenario scenario, SettledScenario shown, 
 
     public void Emit(ListEmitter lists, MessageEmitter messages)
     {
-        string[] summaries = [.. shown.Model.Items.Select(item => Describe.Item(ordinary, ordinary[item]))];
+        IReadOnlyList<LineMember> items = LineMember.Of(shown.Model, shown.Model.Items, index => Describe.Item(ordinary, ordinary.ItemAt(index)));
         void Items(
             string type,
             string[] reserved,
@@ -31,11 +31,11 @@ internal sealed class ScenarioEmitter(Scenario scenario, SettledScenario shown, 
             string[] parts =
             [
                 .. Enumerable
-                    .Range(1, Math.Max(0, summaries.Length - 1) / MembersInOneType)
+                    .Range(1, Math.Max(0, items.Count - 1) / MembersInOneType)
                     .Select(part => names.Type($"{type}Part{Literal(part)}")),
                 type,
             ];
-            string[] identifiers = new NameScope([.. parts, .. reserved]).ClaimAll(scenario.Items.Select(item => item.Name));
+            string[] identifiers = new NameScope([.. parts, .. reserved]).ClaimAll(items.Select(item => item.Name));
             for (int part = 0; part < parts.Length; part++)
             {
                 code.Doc(summary);
@@ -49,9 +49,9 @@ internal sealed class ScenarioEmitter(Scenario scenario, SettledScenario shown, 
                                 : $"internal {parts[part]}({Library}{baseType} {parameter}) : base({parameter}) {{ }}"
                         );
                         (parts[part] == type ? own : null)?.Invoke();
-                        for (int i = part * MembersInOneType; i < Math.Min(summaries.Length, (part + 1) * MembersInOneType); i++)
+                        for (int i = part * MembersInOneType; i < Math.Min(items.Count, (part + 1) * MembersInOneType); i++)
                         {
-                            code.Member(summaries[i], member(identifiers[i], i));
+                            code.Member(items[i].Summary, member(identifiers[i], items[i].Index));
                         }
                     }
                 );
@@ -138,35 +138,15 @@ internal sealed class ScenarioEmitter(Scenario scenario, SettledScenario shown, 
             "deadlines",
             "TimedDeadline",
             "DeadlineAt",
-            [
-                .. ordinary.Deadlines.Select(
-                    (timed, i) =>
-                        new ListMember(
-                            timed.Deadline.Name,
-                            Describe.Deadline(ordinary, timed),
-                            Library + "TimedDeadline",
-                            $"day.DeadlineAt({Literal(i)})"
-                        )
-                ),
-            ]
-        );
+            [.. LineMember.Of(shown.Model, shown.Model.Deadlines, index => Describe.Deadline(ordinary, ordinary.Deadlines[index]))
+                .Select(line => new ListMember(line.Name, line.Summary, Library + "TimedDeadline", $"day.DeadlineAt({Literal(line.Index)})"))]);
         yield return new TimedList(
             "DeadlineTables",
             "deadline tables",
             "TimedTable",
             "TableAt",
-            [
-                .. ordinary.DeadlineTables.Select(
-                    (timed, i) =>
-                        new ListMember(
-                            timed.Table.Name,
-                            Describe.Table(ordinary, timed),
-                            Library + "TimedTable",
-                            $"day.TableAt({Literal(i)})"
-                        )
-                ),
-            ]
-        );
+            [.. LineMember.Of(shown.Model, shown.Model.DeadlineTables, index => Describe.Table(ordinary, ordinary.DeadlineTables[index]))
+                .Select(line => new ListMember(line.Name, line.Summary, Library + "TimedTable", $"day.TableAt({Literal(line.Index)})"))]);
     }
 
     private sealed record TimedList(string Property, string What, string Element, string Accessor, IReadOnlyList<ListMember> Members);

@@ -77,7 +77,15 @@ internal static class SourceEmitter
                 );
             }
 
-            EmitLists(procedure, code, lists, messages);
+            if (procedure.Incidents.Count > 0)
+            {
+                code.Member(
+                    "Every way in which the day can go, those with the fewest incidents first. Only the named ones have types.",
+                    $"public static global::System.Collections.Generic.IReadOnlyList<{Library}Scenario> {names.Type("Paths")} => Procedure.Paths;"
+                );
+            }
+
+            EmitLists(procedure, code, names, lists, messages);
             messages.EmitMessageTypes();
             foreach (ScenarioEmitter scenario in scenarios)
             {
@@ -89,7 +97,7 @@ internal static class SourceEmitter
         });
     }
 
-    private static void EmitLists(Procedure procedure, CodeWriter code, ListEmitter lists, MessageEmitter messages)
+    private static void EmitLists(Procedure procedure, CodeWriter code, ApiNames names, ListEmitter lists, MessageEmitter messages)
     {
         if (procedure.Coupling.Borders.Count + procedure.Coupling.Hubs.Count > 0)
         {
@@ -141,6 +149,8 @@ internal static class SourceEmitter
                 procedure.Calendars,
                 Describe.Titled
             ),
+            procedure.Incidents.Count == 0 ? null : lists.Declared(names.Type("Incidents"), "incidents", "Incident", "Procedure.Incidents", procedure.Incidents, Describe.Titled),
+            procedure.Guarantees.Count == 0 ? null : lists.Declared(names.Type("Guarantees"), "guarantees", "Guarantee", "Procedure.Guarantees", procedure.Guarantees, Describe.Guarantee),
         ];
         foreach (Action? emit in types)
         {

@@ -7,6 +7,9 @@ public sealed partial class ProcedureBuilder
 {
     private bool isComplete;
 
+/// <summary>The earlier edition that is being given, if one is.</summary>
+private Procedure? edition;
+
     /// <summary><c>revision</c>. Revisions come in date order.</summary>
     public ProcedureBuilder Revision(int year, int month, int day) =>
         Declare(new Revision(new LocalDate(year, month, day)), Spell.Date(new LocalDate(year, month, day)));
@@ -40,7 +43,13 @@ public sealed partial class ProcedureBuilder
     public ProcedureBuilder Edition(int revisions)
     {
         Complete();
-        Procedure edition = procedure.Editions[revisions];
+        (edition, shared) = (procedure.Editions[revisions], null);
+foreach (Guarantee guarantee in edition.Guarantees)
+{
+byName[(typeof(Guarantee), guarantee.Name)] = guarantee;
+}
+
+
         foreach (Scenario scenario in edition.Scenarios)
         {
             byName[(typeof(Scenario), scenario.Name)] = scenario;

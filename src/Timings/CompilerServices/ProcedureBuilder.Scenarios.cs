@@ -189,10 +189,16 @@ public sealed partial class ProcedureBuilder
 
     private void CloseScenario()
     {
-        open?.Define(new ScenarioLines(Lines<Item>(), Lines<Send>(), Lines<Deadline>(), Lines<DeadlineTable>(), Lines<Threshold>()));
+if (shared is not null)
+{
+Sharing();
+}
+
+
+        open?.Define(ScenarioLines.Of(lines));
         open = null;
         lines.Clear();
     }
 
-    private IReadOnlyList<T> Lines<T>() => lines.OfType<T>().ToValueList();
+    
 }

@@ -42,7 +42,10 @@ public partial class Scenario
     /// <summary>Where a deadline or a threshold that names <paramref name="named"/> leads from here, if that is an incident.</summary>
     internal Scenario? After(Scenario named) => named.OwnIncident is { } incident && TryGetNext(incident, out Scenario? next) ? next : null;
 
-    /// <summary>The lines that a name from outside the spec can mean. A bare name means all that are so named.</summary>
+    /// <summary>The deadlines whose miss causes an incident.</summary>
+internal Deadline[] DeadlinesLeadingTo(Incident incident) => [.. Deadlines.Where(deadline => deadline.Else?.OwnIncident == incident)];
+
+/// <summary>The lines that a name from outside the spec can mean. A bare name means all that are so named.</summary>
     internal IReadOnlyList<T> Called<T>(IReadOnlyList<T> candidates, string name)
         where T : ScenarioLine
     {

@@ -21,4 +21,14 @@ internal sealed record ScenarioLines(
 
     /// <summary>The aliases that hold in this scenario only.</summary>
     public IReadOnlyList<Alias> Aliases { get; init; } = ValueList<Alias>.Empty;
+
+    /// <summary>Every line, one sort after another.</summary>
+    public IEnumerable<RegionalDeclaration> All => [.. Items, .. Sends, .. Deadlines, .. Tables, .. Thresholds, .. Aliases];
+
+    /// <summary>Sorts lines, and keeps the order within each sort.</summary>
+    public static ScenarioLines Of(IReadOnlyList<RegionalDeclaration> lines)
+    {
+        IReadOnlyList<T> Sort<T>() => lines.OfType<T>().ToValueList();
+        return new ScenarioLines(Sort<Item>(), Sort<Send>(), Sort<Deadline>(), Sort<DeadlineTable>(), Sort<Threshold>()) { Aliases = Sort<Alias>() };
+    }
 }

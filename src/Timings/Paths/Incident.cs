@@ -10,7 +10,10 @@ public sealed class Incident : Declaration
     /// <summary>Its place among the incidents, which are in the order of the day.</summary>
     internal int Index { get; }
 
-    /// <summary>It needs one of these, if there are any.</summary>
+    /// <summary>Whether an <c>else</c> or a <c>triggers</c> names it. If not, it may simply happen.</summary>
+internal bool HasCause { get; set; }
+
+/// <summary>It needs one of these, if there are any.</summary>
     internal IReadOnlyList<Incident> OnlyWith { get; set; } = ValueList<Incident>.Empty;
 
     internal IReadOnlyList<Incident> NotWith { get; set; } = ValueList<Incident>.Empty;

@@ -17,7 +17,7 @@ internal sealed record PastItem(Item Item, Declaration CutBy, long FirstStart, l
         for (Scenario path = schedule.Scenario; path.Before is { } before; path = before)
         {
             Incident incident = path.Incidents[path.Incidents.Count - 1];
-            Deadline[] causes = [.. before.Deadlines.Where(deadline => deadline.Else?.OwnIncident == incident)];
+            Deadline[] causes = before.DeadlinesLeadingTo(incident);
             if (causes.Length > 0)
             {
                 HashSet<Origin> kept = [.. path.Items.Concat(schedule.Scenario.Items).Select(item => item.Origin)];

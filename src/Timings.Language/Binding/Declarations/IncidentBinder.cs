@@ -10,10 +10,11 @@ internal static class IncidentBinder
     public static void Bind(Scope scope)
     {
         BoundScenario[] declared = [.. scope.Scenarios.Values.Where(scenario => scenario.Syntax is IncidentStatement)];
-        for (int i = 0; i < declared.Length; i++)
+        HashSet<string> caused = new((declared.Length == 0 ? [] : scope.Tree.AllStatements).Select(CausedBy).OfType<NameSyntax>().Select(name => name.Text), Names.Comparer);
+for (int i = 0; i < declared.Length; i++)
         {
             Incident incident = declared[i].Model.OwnIncident = scope.Named(new Incident(i), declared[i].Syntax);
-            incident.Valid = declared[i].Model.Valid;
+            (incident.Valid, incident.HasCause) = (declared[i].Model.Valid, caused.Contains(incident.Name));
         }
 
         foreach (BoundScenario scenario in declared)
@@ -35,6 +36,15 @@ internal static class IncidentBinder
             scope.Diagnostics.Add(Codes.Missing, first.Syntax.Span, "there is no normal day above the incidents", Help);
         }
     }
+
+    /// <summary>The name after a statement's <c>else</c> or <c>triggers</c>.</summary>
+    public static NameSyntax? CausedBy(Statement line) =>
+        line switch
+        {
+            ThresholdStatement threshold => threshold.Triggers,
+            ChangeThresholdStatement change => change.Triggers,
+            _ => line.Clauses.One<NameSyntax>(Clauses.Else),
+        };
 
     private static IReadOnlyList<Incident> Named(Scope scope, BoundScenario owner, string keyword)
     {

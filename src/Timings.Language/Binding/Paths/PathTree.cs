@@ -13,8 +13,7 @@ internal sealed class PathTree
     private readonly Dictionary<string, BoundScenario> bound = [];
     private readonly Dictionary<string, Scenario> latest;
 
-    /// <summary>The incidents that an <c>else</c> or a <c>triggers</c> names anywhere, and that therefore need a cause.</summary>
-    private readonly HashSet<string> caused = new(Names.Comparer);
+    
 
     /// <param name="scope">The file's declarations.</param>
     /// <param name="root">The first scenario, which is resolved.</param>
@@ -25,7 +24,7 @@ internal sealed class PathTree
     {
         (this.scope, Root, this.layers, this.resolver, this.latest) = (scope, root, layers, resolver, latest);
         bound[""] = root;
-        caused.UnionWith(scope.Tree.AllStatements.Select(CausedBy).OfType<NameSyntax>().Select(name => name.Text));
+        
         KeepLiveThresholds(root);
     }
 
@@ -62,7 +61,7 @@ internal sealed class PathTree
             return Obstacle.Dates(incident, model);
         }
 
-        if (caused.Contains(incident.Name) && !HasCause(incident, path))
+        if (incident.HasCause && !HasCause(incident, path))
         {
             return Obstacle.NoCause(incident, model);
         }
@@ -73,7 +72,7 @@ internal sealed class PathTree
     /// <summary>Whether an own path's incident can bring what another incident needs: its cause, or an item that it names.</summary>
     public bool Supplies(BoundScenario own, Incident incident) =>
         scope.Outlines.DeclaredIn(own.Syntax).Exists(entry => entry.Name.Kind == NameKind.Moment)
-        || scope.Outlines.StatementsOf(own.Syntax).Exists(line => Names.Same(CausedBy(line)?.Text, incident.Name));
+        || scope.Outlines.StatementsOf(own.Syntax).Exists(line => Names.Same(IncidentBinder.CausedBy(line)?.Text, incident.Name));
 
     /// <summary>The path with these incidents. Where there is none, <paramref name="obstacle"/> says why.</summary>
     public BoundScenario? Find(IEnumerable<Incident> incidents, out Obstacle? obstacle)
@@ -151,13 +150,7 @@ internal sealed class PathTree
     /// <summary>Lists only the paths that have been bound so far.</summary>
     public void ListBound() => All.AddRange(bound.Values.OrderBy(path => path.Model.Incidents.Count));
 
-    private static NameSyntax? CausedBy(Statement line) =>
-        line switch
-        {
-            ThresholdStatement threshold => threshold.Triggers,
-            ChangeThresholdStatement change => change.Triggers,
-            _ => line.Clauses.One<NameSyntax>(Clauses.Else),
-        };
+    
 
     private static LimitException TooMany(Incident[] uses)
     {
