@@ -16,7 +16,7 @@ internal sealed class Audit
         ProcedureDay day = WholeDay.Of(view, mayChoose);
         whole = day.Audit(journal, tolerance);
         narrowed = view.Region is { } region ? day.For(region).Audit(journal, tolerance) : whole;
-        Path = new DayPath(view, whole.TakeOvers, whole.OtherReadings);
+        Path = new DayPath(view, whole.TakeOvers, whole.OtherReadings, whole.AmbiguousEntries);
 
         IEnumerable<Finding> ofPath = whole.Findings.Where(finding =>
             finding is Finding.DeadlineMissed miss && Path.CausedTakeOver(miss.Deadline) && !narrowed.Findings.Contains(finding)

@@ -8,10 +8,7 @@ internal static class AuditJson
 {
     public static void Write(Audit audit, Stream output) => Json.Write(output, Of(audit).Dated(audit.View));
 
-    public static JsonObject Of(Audit audit) =>
-        new JsonObject
-        {
-            ["procedure"] = audit.View.Procedure.Name,
+    public static JsonObject Of(Audit audit) => audit.Path.WithAmbiguous(new JsonObject { ["procedure"] = audit.View.Procedure.Name,
             ["date"] = Spell.Date(audit.View.Date!.Value),
             ["journalEmpty"] = audit.IsJournalEmpty,
             ["scenario"] = audit.Scenario.Name,
@@ -20,8 +17,7 @@ internal static class AuditJson
             ["takeOvers"] = audit.Path.TakeOversJson(),
             ["records"] = audit.Journal.Entries.Count,
             ["findings"] = Json.Array(audit.Findings, finding => Finding(audit, finding)),
-            ["undecidedDeadlines"] = Json.Names(audit.Undecided),
-        };
+            ["undecidedDeadlines"] = Json.Names(audit.Undecided), });
 
     private static JsonObject Finding(Audit audit, Finding finding) =>
         new()

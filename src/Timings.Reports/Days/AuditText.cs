@@ -27,7 +27,7 @@ internal sealed class AuditText(Audit audit, TextStyle style)
         table.Line(new Cell(TimetableText.Heading(audit.Scenario) + (audit.IsFromJournal ? "" : " (set by --scenario)"), style.Bold));
         table.Line(new Cell($"Times in {view.Caption()}.", style.Dim));
         table.Line("");
-        if (audit.Path.TakeOvers.Count + audit.Path.OtherReadings.Count > 0)
+        if (audit.Path.TakeOvers.Count + audit.Path.OtherReadings.Count + audit.Path.Ambiguous.Count > 0)
         {
             audit.Path.AddRows(table, style, audit.Journal.Entries[^1].Time.InZone(view.Zone));
             table.Line("");

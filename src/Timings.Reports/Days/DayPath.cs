@@ -4,7 +4,7 @@ using Timings.Reports.Plain;
 namespace Timings.Reports.Days;
 
 /// <summary>How a day came to its scenario, and which others the journal allows. No region narrows it.</summary>
-internal sealed record DayPath(TimetableView View, IReadOnlyList<TakeOver> TakeOvers, IReadOnlyList<Scenario> OtherReadings)
+internal sealed record DayPath(TimetableView View, IReadOnlyList<TakeOver> TakeOvers, IReadOnlyList<Scenario> OtherReadings, IReadOnlyList<JournalEntry> Ambiguous)
 {
     public bool CausedTakeOver(Deadline deadline) => TakeOvers.Any(step => step.Missed == deadline);
 
@@ -28,6 +28,15 @@ internal sealed record DayPath(TimetableView View, IReadOnlyList<TakeOver> TakeO
             table.Row(index == 0 ? "Other readings" : "", TimetableText.Heading(other));
         }
 
+        foreach ((int index, JournalEntry entry) in Ambiguous.DistinctBy(entry => entry.Name).Index())
+        {
+            string meanings = Spell.List(View.Procedure.ItemsCalled(entry.Name).Select(item => item.JournalName), "or");
+            table.Row(
+                index == 0 ? "Not settled" : "",
+                new Cell($"{entry.Name} can mean several items; in the journal, write {meanings}", style.Yellow)
+            );
+        }
+
         if (OtherReadings.Count > 0)
         {
             table.Row(
@@ -35,6 +44,17 @@ internal sealed record DayPath(TimetableView View, IReadOnlyList<TakeOver> TakeO
                 new Cell($"add a row with the true scenario's name: NAME.scenario,{View.Clock(settledAt)}", style.Yellow)
             );
         }
+    }
+
+    /// <summary>Adds the names that can mean several items, where there are any.</summary>
+    public JsonObject WithAmbiguous(JsonObject json)
+    {
+        if (Ambiguous.Count > 0)
+        {
+            json["ambiguousNames"] = Json.Array(Ambiguous.Select(entry => entry.Name).Distinct(), name => name);
+        }
+
+        return json;
     }
 
     public JsonArray TakeOversJson() => Json.Array(TakeOvers, step => new JsonObject

@@ -21,7 +21,7 @@ internal sealed class DayStatus
         ProcedureDay day = WholeDay.Of(view, mayChoose);
         whole = day.Forecast(journal, now);
         Forecast = view.Region is { } region ? day.For(region).Forecast(journal, now) : whole;
-        Path = new DayPath(view, whole.TakeOvers, whole.OtherReadings);
+        Path = new DayPath(view, whole.TakeOvers, whole.OtherReadings, whole.AmbiguousEntries);
         Deadlines = [.. whole.Deadlines.Where(IsShown)];
     }
 
@@ -60,7 +60,7 @@ internal sealed class DayStatus
             .MinBy(next => next.Limit.Earliest.ToInstant());
 
     /// <summary>A cell as a journal spells it.</summary>
-    public static string NameOf(ForecastTableDeadline cell) => $"{cell.Table.Name}.{cell.Kind.Name}.{cell.Area.Name}";
+    public static string NameOf(ForecastTableDeadline cell) => $"{QualifiedName.Bare(cell.Table.Name)}.{cell.Kind.Name}.{cell.Area.Name}";
 
     /// <summary>The time left until the start of a window, and zero inside it.</summary>
     public Duration Until(TimeWindow window) => Duration.Max(Duration.Zero, window.Earliest - Forecast.Now);
@@ -75,7 +75,7 @@ internal sealed class DayStatus
         bool IsOfSubject(JournalEntry entry) =>
             entry.Kind == EntryKind.Ended
             && entry.Time <= Forecast.Now.ToInstant()
-            && Names.Comparer.Equals(entry.Name, deadline.Deadline.Subject.Item);
+            && Names.Same(QualifiedName.Bare(entry.Name), QualifiedName.Bare(deadline.Deadline.Subject.Item ?? ""));
 
         bool isGivenUp = Path.CausedTakeOver(deadline.Deadline) && !journal.Entries.Any(IsOfSubject);
         return IsUnrecorded(deadline)

@@ -18,10 +18,7 @@ internal static class StatusJson
             };
 
         Json.Write(
-            output,
-            new JsonObject
-            {
-                ["procedure"] = view.Procedure.Name,
+            output, status.Path.WithAmbiguous(new JsonObject { ["procedure"] = view.Procedure.Name,
                 ["date"] = Spell.Date(view.Date!.Value),
                 ["now"] = view.Stamp(forecast.Now),
                 ["journalEmpty"] = forecast.IsJournalEmpty,
@@ -41,7 +38,7 @@ internal static class StatusJson
                 ["tableDeadlines"] = Json.Array(forecast.TableDeadlines, cell => TableDeadline(view, cell)),
                 ["deadlineTables"] = Json.Array(forecast.DeadlineTables, table => TimetableJson.Table(view, table)),
                 ["remaining"] = Json.Array(forecast.Remaining, item => Item(view, item)),
-            }.Dated(view)
+            }.Dated(view))
         );
     }
 

@@ -63,15 +63,17 @@ internal sealed class DayFinder(JournalQuery query)
             EntryKind.Sent => day.Messages.Where(timed => timed.Message == subject.Message).Select(timed => timed.Time),
             EntryKind.Submitted => day.DeadlineTables.Where(timed => IsOf(timed.Table, subject)).Select(timed => timed.From),
             EntryKind.Entered => [],
-            _ => day.Items.Where(timed => Names.Same(timed.Item.Name, subject.Name)).Select(timed => timed.Start),
+            _ => day.Items.Where(timed => IsOf(timed.Item, subject)).Select(timed => timed.Start),
         };
         return own.Min(window => (Instant?)window.Earliest.ToInstant())
             ?? day.Items.Min(timed => (Instant?)timed.Start.Earliest.ToInstant())
             ?? day.Scenario.Procedure.Zone.AtStartOfDay(day.Scenario.Procedure.TradingDay(day.DeliveryDay)).ToInstant() + Early;
     }
 
-    private static bool IsOf(DeadlineTable table, RowSubject subject) =>
-        subject.Name.StartsWith(table.Name + ".", StringComparison.Ordinal);
+    private static bool IsOf(Item item, RowSubject subject) => Names.Same(item.JournalName, subject.Item?.JournalName ?? subject.Name);
+
+private static bool IsOf(DeadlineTable table, RowSubject subject) =>
+        subject.Name.StartsWith(QualifiedName.Bare(table.Name) + ".", StringComparison.Ordinal);
 
     private static bool Has(Scenario scenario, RowSubject subject) =>
         subject.Kind switch
@@ -79,7 +81,7 @@ internal sealed class DayFinder(JournalQuery query)
             EntryKind.Sent => scenario.Sends.Any(send => send.Message == subject.Message),
             EntryKind.Submitted => scenario.DeadlineTables.Any(table => IsOf(table, subject)),
             EntryKind.Entered => scenario.Name == subject.Name,
-            _ => scenario.Items.Any(item => Names.Same(item.Name, subject.Name)),
+            _ => scenario.Items.Any(item => IsOf(item, subject)),
         };
 
     private Plan PlanOf(RowSubject subject)

@@ -95,7 +95,7 @@ internal sealed class JournalNames
         titles ??= procedure
             .Scenarios.SelectMany(scenario => scenario.Items)
             .Concat<Declaration>(procedure.Messages)
-            .SelectMany(known => new[] { known.Title, known.Name }, (known, title) => (Key: TitleKey(title), known.Name))
+            .SelectMany(known => new[] { known.Title, known.Name }, (known, title) => (Key: TitleKey(title), Name: QualifiedName.Bare(known.Name)))
             .Distinct()
             .ToLookup(known => known.Key, known => known.Name);
         string suffix = kind is { } given ? "." + EntryText.SuffixOf(given) : "";
@@ -129,13 +129,13 @@ internal sealed class JournalNames
             (name, kind) = (cell, null);
         }
 
-        Item? item = kind is EntryKind.Sent or EntryKind.Entered or EntryKind.Submitted ? null : items.GetValueOrDefault(name);
+        (Item? item, string recorded) = kind is EntryKind.Sent or EntryKind.Entered or EntryKind.Submitted ? default : FindItem(name);
         RowSubject? message = kind is null or EntryKind.Sent ? FindMessage(name, kind is not null) : null;
-        Scenario? scenario = kind is null or EntryKind.Entered ? procedure.Scenarios.Find(name) : null;
+        Scenario? scenario = kind is null or EntryKind.Entered && procedure.TryGetScenario(name, out Scenario? named) ? named : null;
         return (item, message, scenario) switch
         {
-            ({ }, { }, _) => throw new TableException($"{name} is both an item and a message; write {item.Name}.end or {name}.sent"),
-            ({ }, _, _) => new RowSubject(EntryKind.Ended, item.Name) { Item = item, HasSuffix = kind is not null }.As(
+            ({ }, { }, _) => throw new TableException($"{name} is both an item and a message; write {recorded}.end or {name}.sent"),
+            ({ }, _, _) => new RowSubject(EntryKind.Ended, recorded) { Item = item, HasSuffix = kind is not null }.As(
                 kind ?? EntryKind.Ended
             ),
             (_, { }, _) => message,
@@ -144,19 +144,36 @@ internal sealed class JournalNames
         };
     }
 
+    /// <summary>The item, and the name to record it by. A name that several items share is kept, since only the day's path can settle it.</summary>
+    private (Item? Item, string Recorded) FindItem(string name)
+    {
+        if (!procedure.HasOtherNames)
+        {
+            return items.TryGetValue(name, out Item? plain) ? (plain, plain.Name) : default;
+        }
+
+        return procedure.ItemsCalled(name) switch
+        {
+            [] => default,
+            [var only] => (only, only.JournalName),
+            var several => (several.FirstOrDefault(item => item.Kind == ItemKind.Step) ?? several[0], name),
+        };
+    }
+
     private RowSubject Submission(string tableName, string kindName, string areaName)
     {
         DeadlineTable[] tables = [.. procedure.Scenarios.SelectMany(scenario => scenario.DeadlineTables)];
-        DeadlineTable table = Known.Named([.. tables.DistinctBy(known => known.Name)], tableName, "deadline table");
+        DeadlineTable table = procedure.Scenarios.SelectMany(scenario => scenario.Called(scenario.DeadlineTables, tableName)).FirstOrDefault() ?? Known.Named([.. tables.DistinctBy(known => known.Name)], tableName, "deadline table");
+string bare = QualifiedName.Bare(table.Name);
         (DeadlineKind kind, Region area) = (
             Known.Named(procedure.DeadlineKinds, kindName, "kind of deadline"),
             Known.Named(procedure.Regions, areaName, "area")
         );
         return tables
-            .Where(known => known.Name == table.Name)
+            .Where(known => QualifiedName.Bare(known.Name) == bare)
             .SelectMany(known => known.Cells)
             .Any(cell => cell.Kind == kind && cell.Area.Overlaps(area))
-            ? new RowSubject(EntryKind.Submitted, $"{table.Name}.{kind.Name}.{area.Name}")
+            ? new RowSubject(EntryKind.Submitted, $"{bare}.{kind.Name}.{area.Name}")
             : throw new TableException($"{table} has no {kind} deadline for {area}");
     }
 }

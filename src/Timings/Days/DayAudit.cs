@@ -1,6 +1,7 @@
 using Timings.Collections;
 using Timings.Days;
 using Timings.Scheduling;
+using Timings.Text;
 using Timings.Validation;
 
 namespace Timings;
@@ -14,7 +15,8 @@ public sealed record DayAudit
 
         (Reading lead, RecordedDay day) = (readings[0], readings[0].Record);
         (Scenario, TakeOvers, IsJournalEmpty) = (lead.Scenario, lead.TakeOvers, day.IsEmpty);
-        OtherReadings = readings.Skip(1).Select(reading => reading.Scenario).ToValueList();
+        OtherReadings = readings.Select(reading => reading.Scenario).Distinct().Skip(1).ToValueList();
+AmbiguousEntries = Namings.LeftOpen(readings);
         Findings = Validator.Shown(FindingsOf(lead), region);
 
         List<List<Finding>> others = Findings.Count == 0 ? [] : [.. readings.Skip(1).Select(FindingsOf)];
@@ -22,7 +24,7 @@ public sealed record DayAudit
             .Where(finding => !others.TrueForAll(found => found.Exists(other => IsAlike(finding, other))))
             .ToValueList();
         Undecided = lead
-            .Scenario.Deadlines.Where(deadline => (region is null || deadline.Concerns(region)) && IsUndecided(lead, deadline))
+            .Scenario.Deadlines.Where(deadline => (region is null || deadline.Concerns(region)) && readings.Exists(reading => reading.Scenario == lead.Scenario && IsUndecided(reading, deadline)))
             .ToValueList();
     }
 
@@ -31,6 +33,9 @@ public sealed record DayAudit
 
     /// <summary>The other scenarios that the records allow the day to have ended in.</summary>
     public IReadOnlyList<Scenario> OtherReadings { get; }
+
+    /// <summary>The entries whose name can mean several items of the scenario, so that what follows from them is not certain. A qualified name settles that.</summary>
+    public IReadOnlyList<JournalEntry> AmbiguousEntries { get; }
 
     /// <summary>How the day came from one scenario to another, first to last.</summary>
     public IReadOnlyList<TakeOver> TakeOvers { get; }
@@ -48,7 +53,7 @@ public sealed record DayAudit
     public IReadOnlyList<Deadline> Undecided { get; }
 
     private static bool IsAlike(Finding first, Finding second) =>
-        first.GetType() == second.GetType() && first.Subject == second.Subject && first.Time == second.Time;
+        first.GetType() == second.GetType() && QualifiedName.Bare(first.Subject) == QualifiedName.Bare(second.Subject) && first.Time == second.Time;
 
     private static bool IsUndecided(Reading reading, Deadline deadline)
     {

@@ -98,7 +98,7 @@ internal sealed class DayReader(Procedure procedure, Evidence evidence)
         // That one reading has a place for the record does not rule out a plainer one, or show that another kept its deadline.
         bool MayMove(Reading reading) =>
             reading.Fit.RuledOutAt > record.Time
-            && (!staying.Exists(other => GatesOf(other).IsSubsetOf(GatesOf(reading))) || MayHaveMissed(reading, record.Time));
+            && (!staying.Exists(other => GatesOf(other).IsSubsetOf(GatesOf(reading))) || Misses.MayHaveMissed(reading, record.Time));
         IEnumerable<Reading> moving = staying.Count == 0 ? readings : readings.Except(staying).Where(MayMove);
         List<Reading> moved = [.. General(moving).SelectMany(reading => moves.For(reading, index))];
         List<Reading> misses = moved.FindAll(next => next.Missed is not null && readings.TrueForAll(reading => reading.Left != next.Left));
@@ -123,15 +123,7 @@ internal sealed class DayReader(Procedure procedure, Evidence evidence)
         return Distinct([.. least, .. Least(misses.FindAll(next => areOff || next.Since == record.Time || next.Left!.Record.KeepsSteps))]);
     }
 
-    /// <summary>Whether a deadline that leads elsewhere can have passed by a time. It is cheap, and mostly spares the forecast of a reading.</summary>
-    private bool MayHaveMissed(Reading reading, long time) =>
-        reading.Scenario.Deadlines.Any(deadline =>
-            evidence.Successor(reading.Scenario, deadline) is not null
-            && (deadline.Cell is not null || DeadlineAudit.FirstLimit(reading.Record, deadline) <= time)
-            && (deadline.Subject.IsFixed || !DeadlineAudit.IsMet(reading.Record, deadline))
-        );
-
-    /// <summary>The readings once each deadline that passed by a time has had its effect.</summary>
+        /// <summary>The readings once each deadline that passed by a time has had its effect.</summary>
     private List<Reading> Passing(List<Reading> readings, long time, int seen)
     {
         // Deadlines may name each other's scenarios, so the number of rounds is bounded.
@@ -161,54 +153,10 @@ internal sealed class DayReader(Procedure procedure, Evidence evidence)
     {
         if (!passed.TryGetValue(reading, out PassedDeadline? first))
         {
-            first = passed[reading] = Passed(reading)
-                .Where(found => found.Time >= reading.Since && LeadsOn(reading, found))
-                .OrderBy(found => found.Time)
-                .FirstOrDefault();
+            first = passed[reading] = Misses.LeadingOn(reading).FirstOrDefault();
         }
 
         return first;
-    }
-
-    /// <summary>On a day under way, silence can show that a deadline has passed. On one that is over, only a record can.</summary>
-    private IEnumerable<PassedDeadline> Passed(Reading reading)
-    {
-        if (!MayHaveMissed(reading, evidence.Now))
-        {
-            return [];
-        }
-
-        if (evidence.IsLive)
-        {
-            return reading
-                .Deadlines.Where(deadline => deadline.HasPassed)
-                .Select(deadline => new PassedDeadline(deadline.Deadline, deadline.LimitTime));
-        }
-
-        return reading
-            .Scenario.Deadlines.Where(deadline =>
-                deadline.Else is not null && DeadlineAudit.IsMissed(reading.Record, deadline, evidence.Tolerance)
-            )
-            .Select(deadline => new PassedDeadline(deadline, DeadlineAudit.LastLimit(reading.Record, deadline)));
-    }
-
-    /// <summary>
-    /// Where the late item came after all, the fallback has no place for it, and nothing of another scenario came first, the
-    /// day went on as it was.
-    /// </summary>
-    private bool LeadsOn(Reading reading, PassedDeadline miss)
-    {
-        if (evidence.Successor(reading.Scenario, miss.Deadline) is not { } target)
-        {
-            return false;
-        }
-
-        long came = reading.Record.NotAfter(reading.Record.Schedule.Locate(miss.Deadline.Subject));
-        bool NeedsAMove(Record record) => record.Time >= miss.Time && record.Time < came && !reading.Explains(record);
-        return miss.Deadline.Subject.Item is not { } subject
-            || came == RecordedDay.Open
-            || target.Network.IndexOf(subject) >= 0
-            || evidence.Records.Exists(NeedsAMove);
     }
 
     /// <summary>Times that a reading cannot have are evidence for a scenario that can, if that passes no further gate.</summary>
@@ -269,26 +217,20 @@ internal sealed class DayReader(Procedure procedure, Evidence evidence)
         }
 
         int fewest = readings.Min(reading => reading.Fit.TooEarly);
-        Dictionary<Reading, int> findings = readings.ToDictionary(reading => reading, Departing);
+        
         return
         [
             .. readings
                 .Where(reading => reading.Fit.TooEarly == fewest)
-                .OrderBy(reading => findings[reading] > 0)
+                .OrderBy(reading => reading.OwnFindings > 0)
                 .ThenBy(reading => reading.Fit.Departures > 0)
                 .ThenBy(reading => GatesOf(reading).Count)
                 .ThenBy(reading => reading.Stages.Skip(1).Sum(left => left.Scenario.Lineage.Count))
                 .ThenBy(reading => reading.Scenario.Lineage.Count)
-                .ThenBy(reading => findings[reading])
+                .ThenBy(reading => reading.OwnFindings)
                 .ThenBy(reading => reading.Scenario.Location.Line),
         ];
     }
 
-    /// <summary>How many findings a finished day has in a reading, beside its take-overs.</summary>
-    private int Departing(Reading reading) => evidence.IsLive ? 0 : reading.Findings.Count(finding => !IsTakeOver(reading, finding));
-
-    private static bool IsTakeOver(Reading reading, Finding finding) =>
-        finding is Finding.DeadlineMissed miss && reading.Stages.Any(stage => stage.Missed == miss.Deadline);
-
-    private sealed record PassedDeadline(Deadline Deadline, long Time);
+    
 }

@@ -7,7 +7,7 @@ namespace Timings.Days;
 /// <summary>One day's records up to an instant, and what every reading of them shares.</summary>
 internal sealed class Evidence
 {
-    private readonly Dictionary<Scenario, Schedule> schedules = [];
+    private readonly Dictionary<Scenario, Schedule> schedules;
 
     /// <param name="day">The day.</param>
     /// <param name="journal">The journal.</param>
@@ -15,7 +15,7 @@ internal sealed class Evidence
     /// <param name="tolerance">The departures to pass over.</param>
     public Evidence(DayFrame day, Journal journal, Instant? now, long tolerance)
     {
-        (Day, Tolerance) = (day, tolerance);
+        (Day, Tolerance, schedules) = (day, tolerance, []);
         Now = now is { } instant ? day.TimeOf(instant) : RecordedDay.Open;
         Records = Record.Of(journal, day, Now);
         if (Records.Exists(record => record.Kind == EntryKind.Entered))
@@ -25,7 +25,10 @@ internal sealed class Evidence
         }
     }
 
-    public DayFrame Day { get; }
+    private Evidence(Evidence other, List<Record> records) =>
+(Day, Tolerance, Now, schedules, Records) = (other.Day, other.Tolerance, other.Now, other.schedules, records);
+
+public DayFrame Day { get; }
 
     /// <summary>The scenarios that exist on the day, with its values.</summary>
     public List<Scenario> Scenarios => field ??= [.. Day.Procedure.Scenarios.Where(scenario => scenario.ExistsOn(Day))];
@@ -45,13 +48,16 @@ internal sealed class Evidence
         {
             EntryKind.Sent => scenario.Network.SendsOf(record.Name).Length > 0,
             EntryKind.Submitted => TableAudit.HasPlace(scenario, record),
-            EntryKind.Entered => Names.Same(scenario.Name, record.Name),
-            _ => scenario.Network.IndexOf(record.Name) >= 0,
-        };
+            EntryKind.Entered => Names.Same(scenario.Name, record.Name) || IsOnPathNamed(scenario, record.Name),
+            _ => scenario.Network.IndexOfRecorded(record.Name) >= 0,
+};
+
+/// <summary>The same day, with its records named otherwise.</summary>
+public Evidence With(List<Record> records) => new(this, records);
 
     /// <summary>Where the day goes when one of a scenario's deadlines passes, or null where it stays.</summary>
     public Scenario? Successor(Scenario scenario, Deadline deadline) =>
-        Array.Find(Day.Procedure.Gates.Successors(scenario, deadline), next => next.ExistsOn(Day));
+        scenario.IsDerived ? scenario.TakingOver(deadline, Day) : Array.Find(Day.Procedure.Gates.Successors(scenario, deadline), next => next.ExistsOn(Day));
 
     public Schedule ScheduleOf(Scenario scenario)
     {
@@ -62,4 +68,11 @@ internal sealed class Evidence
 
         return schedule;
     }
+
+    /// <summary>Whether a scenario has all the incidents of the path that has a name.</summary>
+    private static bool IsOnPathNamed(Scenario scenario, string name) =>
+        scenario.IsOnPath
+        && scenario.Procedure.TryGetScenario(name, out Scenario? named)
+        && scenario.Procedure.PathGraph!.Find(named.Incidents) == named
+        && named.Incidents.All(scenario.Incidents.Contains);
 }

@@ -47,6 +47,10 @@ internal sealed class Gates
     /// <summary>The gates that a scenario is or extends.</summary>
     public HashSet<Scenario> Of(Scenario scenario) => passed[scenario];
 
+    /// <summary>Whether a scenario is a gate, and not an incident.</summary>
+    public bool IsPlainGate(Scenario scenario) =>
+        scenario.OwnIncident is null && passed.TryGetValue(scenario, out HashSet<Scenario>? gates) && gates.Contains(scenario);
+
     /// <summary>Whether a scenario is only there for others to extend: nothing leads to it, and it lacks the first one's day.</summary>
     public bool IsOnlyAPart(Scenario scenario) => parts.Contains(scenario);
 

@@ -42,7 +42,7 @@ internal sealed class Moves(Evidence evidence)
     {
         if (record.Kind != EntryKind.Sent)
         {
-            return record.Entry.IsOfItem && scenario.Items[scenario.Network.IndexOf(record.Name)].IsConditional;
+            return record.Entry.IsOfItem && scenario.Items[scenario.Network.IndexOfRecorded(record.Name)].IsConditional;
         }
 
         bool IsConditional(Moment after) => after.Item is { } item && scenario.Items[scenario.Network.IndexOf(item)].IsConditional;

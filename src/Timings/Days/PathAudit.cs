@@ -34,7 +34,7 @@ internal static class PathAudit
     private static bool IsSameMiss(Finding first, Finding second) =>
         first is Finding.DeadlineMissed or Finding.MessageNotSent
         && first.GetType() == second.GetType()
-        && first.Subject == second.Subject
+        && (first.Subject == second.Subject || first.Line?.Origin == second.Line?.Origin)
         && DueTime(first) == DueTime(second);
 
     private static bool Judges(List<Reading> stages, Reading stage, Reading? next, Finding finding)
@@ -60,7 +60,8 @@ internal static class PathAudit
             Finding.NotInScenario stranger => Evidence.HasPlace(scenario, new Record(stranger.Entry, 0)),
             { Line: Send send } => scenario.Network.SendsOf(send.Message.Code).Length > 0,
             { Line: Message message } => scenario.Network.SendsOf(message.Code).Length > 0,
-            { Line: DeadlineTable table } => scenario.DeadlineTables.Find(table.Name) is not null,
+            { Line: DeadlineTable table } => scenario.DeadlineTables.Any(other => Names.Same(other.JournalName, table.JournalName)),
+{ Line: Item item } => scenario.Network.IndexOfRecorded(item.JournalName) >= 0,
             _ => scenario.Network.IndexOf(finding.Subject) >= 0,
         };
 }

@@ -1,4 +1,5 @@
 using Timings.Days;
+using Timings.Days.Courses;
 using Timings.Scheduling;
 using Timings.Text;
 
@@ -60,10 +61,27 @@ public sealed record ProcedureDay
         List<Reading> readings = Read(evidence);
         IEnumerable<Reading> candidates = Given is null
             ? readings
-            : evidence.Scenarios.Select(scenario => scenario == Given ? readings[0] : new Reading(evidence, scenario));
+            : evidence.Scenarios.Select(scenario => scenario == Given ? readings[0] : new Reading(Namings.Of(evidence, [scenario])[0], scenario));
         return new Forecast(readings, candidates, Region);
     }
 
-    private List<Reading> Read(Evidence evidence) =>
+    private List<Reading> Read(Evidence evidence)
+    {
+        if (Procedure.Incidents.Count > 0)
+        {
+            return Given is null ? new PathReader(evidence).Read() : new PathReader(evidence).ReadAs(Given);
+        }
+
+        List<List<Reading>> byNaming = Namings.Of(evidence, Procedure.Scenarios).ConvertAll(ReadPlain);
+        if (byNaming is [var only])
+        {
+            return only;
+        }
+
+        List<Reading> closest = Misfit.Closest(byNaming.Select(readings => readings[0]));
+        return [.. byNaming.Where(readings => closest.Contains(readings[0])).SelectMany(readings => readings)];
+    }
+
+    private List<Reading> ReadPlain(Evidence evidence) =>
         Given is null ? new DayReader(Procedure, evidence).Read() : [new DayReader(Procedure, evidence).ReadAs(Given)];
 }

@@ -8,11 +8,15 @@ namespace Timings.Days;
 /// <summary>One way to read a day's records: the scenario that it is in, and the readings that it has left behind.</summary>
 internal sealed class Reading(Evidence evidence, Scenario scenario)
 {
-    // Many candidates share the first part of their path, and with that all that is worked out for it.
+    private Misfit? misfit;
+
+// Many candidates share the first part of their path, and with that all that is worked out for it.
     private Dictionary<(long, Deadline?), Reading>? ended;
     private Dictionary<(Scenario, long, Scenario?, Deadline?, bool), Reading>? followers;
 
-    public Scenario Scenario => scenario;
+    public Evidence Evidence => evidence;
+
+public Scenario Scenario => scenario;
 
     /// <summary>The reading that held before the last take-over, if there was one.</summary>
     public Reading? Left { get; private init; }
@@ -56,6 +60,17 @@ internal sealed class Reading(Evidence evidence, Scenario scenario)
     /// <summary>How a finished day departs from this path, for all regions.</summary>
     public List<Finding> Findings => field ??= PathAudit.Find(this, null, evidence.Tolerance);
 
+    /// <summary>How many findings a finished day has beside its take-overs. A day under way has none.</summary>
+    public int OwnFindings =>
+        evidence.IsLive
+            ? 0
+            : Findings.Count(finding => !(finding is Finding.DeadlineMissed miss && Stages.Any(stage => stage.Missed == miss.Deadline)));
+
+    public Misfit Misfit => misfit ??= Misfit.Of(this);
+
+    /// <summary>How many recorded times lie outside what the scenario of their time allows.</summary>
+    public int Departures => Stages.Sum(stage => stage.Fit.Departures);
+
     public ScenarioFit Fit => field ??= ScenarioFit.Of(Record);
 
     /// <summary>Whether all that is recorded can happen, at those times.</summary>
@@ -79,7 +94,7 @@ internal sealed class Reading(Evidence evidence, Scenario scenario)
     }
 
     /// <summary>When the next scenario took over, for one that the day has left.</summary>
-    private long Until { get; init; } = RecordedDay.Open;
+    public long Until { get; private init; } = RecordedDay.Open;
 
     /// <summary>The deadline whose passing made the day leave it, if one did.</summary>
     private Deadline? LeftFor { get; init; }
@@ -125,8 +140,8 @@ internal sealed class Reading(Evidence evidence, Scenario scenario)
     /// <summary>Whether an item was due before this scenario took over, and the one before had already done without it.</summary>
     public bool HasGivenUp(int item) =>
         Left is { } left
-        && left.Scenario.Network.IndexOf(scenario.Items[item].Name) < 0
-        && left.Stages.Any(stage => stage.Scenario.Network.IndexOf(scenario.Items[item].Name) >= 0)
+        && left.Scenario.Network.IndexOfRecorded(scenario.Items[item].JournalName) < 0
+        && left.Stages.Any(stage => stage.Scenario.Network.IndexOfRecorded(scenario.Items[item].JournalName) >= 0)
         && Record.Schedule.Latest[scenario.Network.StartNode(item)] < Since;
 
     private Reading Copy(Scenario other, long until, Deadline? leftFor) =>

@@ -15,7 +15,7 @@ internal static class DeadlineBoard
             .ConvertAll(deadline =>
             {
                 // A name may stand for one deadline before a take-over and another after it.
-                bool IsNamesake(ForecastDeadline other) => Names.Same(other.Deadline.Name, deadline.Deadline.Name);
+                bool IsNamesake(ForecastDeadline other) => Names.Same(QualifiedName.Bare(other.Deadline.Name), QualifiedName.Bare(deadline.Deadline.Name));
                 int occurrence = all[0].FindAll(IsNamesake).FindIndex(other => ReferenceEquals(other, deadline));
                 return deadline.In(Shared(all.Select(others => others.Where(IsNamesake).ElementAtOrDefault(occurrence)?.State)), now);
             });
@@ -31,7 +31,7 @@ internal static class DeadlineBoard
             .ConvertAll(cell =>
             {
                 bool IsSame(ForecastTableDeadline other) =>
-                    other.Kind == cell.Kind && other.Area == cell.Area && other.Table.Name == cell.Table.Name;
+                    other.Kind == cell.Kind && other.Area == cell.Area && other.Table.JournalName == cell.Table.JournalName;
                 return cell with { State = Shared(all.Select(others => others.Find(IsSame)?.State)) };
             });
     }
@@ -44,7 +44,7 @@ internal static class DeadlineBoard
             where stage == reading ? stage.Live.Schedule.Happens(table.From) != Firing.Never : HadBegun(stage.Record, table)
             select (Day: stage.Live, Table: table)
         )
-            .GroupBy(found => found.Table.Name, Names.Comparer)
+            .GroupBy(found => found.Table.JournalName, Names.Comparer)
             .Select(namesakes => namesakes.First());
 
     private static bool HadBegun(RecordedDay left, DeadlineTable table) =>
@@ -81,7 +81,7 @@ internal static class DeadlineBoard
             deadline.Deadline == reading.Missed ? deadline.In(DeadlineState.Lost, reading.Live.Now) : deadline
         );
         bool IsPast(ForecastDeadline deadline) =>
-            past.Exists(old => old.LimitTime == deadline.LimitTime && Names.Same(old.Deadline.Name, deadline.Deadline.Name));
+            past.Exists(old => old.LimitTime == deadline.LimitTime && Names.Same(old.Deadline.JournalName, deadline.Deadline.JournalName));
         return [.. past, .. reading.Deadlines.Where(deadline => deadline.LimitTime >= reading.Since && !IsPast(deadline))];
     }
 }

@@ -21,13 +21,13 @@ public sealed record Forecast
         (Reading lead, LiveDay day) = (readings[0], readings[0].Live);
         (Now, Scenario, TakeOvers, IsJournalEmpty) = (day.Record.At(day.Now), lead.Scenario, lead.TakeOvers, day.Record.IsEmpty);
         Day = day.Schedule.Day;
-        OtherReadings = readings.Skip(1).Select(reading => reading.Scenario).ToValueList();
+        OtherReadings = readings.Select(reading => reading.Scenario).Distinct().Skip(1).ToValueList();
+AmbiguousEntries = Namings.LeftOpen(readings);
         FittingScenarios = candidates
             .Where(reading => reading.IsExact && !reading.Live.HasOverdue)
-            .Select(reading => reading.Scenario)
-            .ToValueList();
+            .Select(reading => reading.Scenario).Distinct().ToValueList();
 
-        List<ForecastDeadline> deadlines = DeadlineBoard.Deadlines(readings, day.Now);
+List<ForecastDeadline> deadlines = DeadlineBoard.Deadlines(readings, day.Now);
         Deadlines = deadlines.Where(deadline => Shows(deadline.Deadline)).ToValueList();
         TableDeadlines = DeadlineBoard.Cells(readings).Where(cell => region?.Overlaps(cell.Area) != false).ToValueList();
         DeadlineTables = DeadlineBoard
@@ -59,6 +59,9 @@ public sealed record Forecast
 
     /// <summary>The other scenarios that the records allow the day to be in.</summary>
     public IReadOnlyList<Scenario> OtherReadings { get; }
+
+    /// <summary>The entries whose name can mean several items of the scenario, so that what follows from them is not certain. A qualified name settles that.</summary>
+    public IReadOnlyList<JournalEntry> AmbiguousEntries { get; }
 
     /// <summary>How the day came from one scenario to another, first to last.</summary>
     public IReadOnlyList<TakeOver> TakeOvers { get; }

@@ -19,6 +19,7 @@ internal sealed class Network
     private readonly Dictionary<int, int[]> innerOfWaits = [];
 
     private Dictionary<string, int[]>? sendsByCode;
+private Dictionary<string, int>? recordedIndex;
 
     /// <param name="scenario">The scenario.</param>
     /// <param name="isLive">Whether a pinned item waits too, as it does on a day on which what it waits for is late.</param>
@@ -73,6 +74,15 @@ internal sealed class Network
 
     /// <summary>The item's index in the scenario, or -1.</summary>
     public int IndexOf(string item) => itemIndex.TryGetValue(item, out int index) ? index : -1;
+
+    /// <summary>The same for the name by which a journal means an item on any path.</summary>
+    public int IndexOfRecorded(string journalName)
+    {
+        recordedIndex ??= Scenario.Items.All(item => item.JournalName == item.Name)
+            ? itemIndex
+            : Enumerable.Range(0, Order.Length).ToDictionary(index => Scenario.Items[index].JournalName, Names.Comparer);
+        return recordedIndex.TryGetValue(journalName, out int found) ? found : -1;
+    }
 
     public int StartNode(int item) => startNode[item];
 

@@ -7,7 +7,15 @@ internal sealed record Record(JournalEntry Entry, long Time)
 {
     public EntryKind Kind => Entry.Kind;
 
-    public string Name => Entry.Name;
+    /// <summary>The entry as the journal has it. <see cref="Entry"/> may name its item more exactly.</summary>
+    public JournalEntry Written { get; private init; } = Entry;
+
+    /// <summary>What it is a record of. This is empty where each item that it can mean has a record already.</summary>
+    public string Name { get; private init; } = Entry.Name;
+
+    /// <summary>The same record, taken to be of one item or of none.</summary>
+    public Record Meaning(string? item) =>
+        this with { Entry = item is null ? Entry : new JournalEntry(Kind, item, Entry.Time), Name = item ?? "" };
 
     /// <summary>The journal's entries up to a time, in order.</summary>
     public static List<Record> Of(Journal journal, DayFrame day, long until = RecordedDay.Open)

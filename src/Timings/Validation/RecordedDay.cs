@@ -171,7 +171,7 @@ internal sealed class RecordedDay
 
     private void PlaceItem(Record record)
     {
-        int index = Network.IndexOf(record.Name);
+        int index = Network.IndexOfRecorded(record.Name);
         if (index < 0)
         {
             Strangers.Add(record);

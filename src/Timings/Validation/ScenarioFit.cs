@@ -10,7 +10,7 @@ namespace Timings.Validation;
 internal sealed record ScenarioFit(int Departures, int TooEarly, long RuledOutAt)
 {
     /// <summary>Procedures are written to the minute, so less than that tells no two scenarios apart.</summary>
-    private const long Grain = Millis.Minute;
+    public const long Grain = Millis.Minute;
 
     /// <summary>Records from before or after the day was in the scenario belong to another, and are only taken as given.</summary>
     public static ScenarioFit Of(RecordedDay day)

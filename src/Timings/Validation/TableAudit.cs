@@ -25,13 +25,13 @@ internal sealed class TableAudit(RecordedDay day, DeadlineTable table, Region? r
     }
 
     public static bool HasPlace(Scenario scenario, Record submission) =>
-        scenario.DeadlineTables.Find(submission.Entry.CellNames[0]) is not null;
+        scenario.DeadlineTables.Any(table => Names.Same(submission.Entry.CellNames[0], QualifiedName.Bare(table.Name)));
 
     /// <summary>Whether a submission is what a cell asks for.</summary>
     public bool Answers(Record submission, DeadlineKind kind, Region area)
     {
         string[] names = submission.Entry.CellNames;
-        return Names.Same(names[0], table.Name)
+        return Names.Same(names[0], QualifiedName.Bare(table.Name))
             && Names.Same(names[1], kind.Name)
             && day.Scenario.Procedure.Regions.Find(names[2])?.Overlaps(area) == true;
     }
