@@ -1,0 +1,120 @@
+using Timings.Language.Tests.Paths.Drawn;
+
+namespace Timings.Language.Tests.Paths.Played;
+
+/// <summary>The days of one path or scenario, and the faults that they show.</summary>
+internal sealed class Trial
+{
+    private readonly Rule[] rules;
+
+    private Trial(DrawnSpec spec, Course path)
+    {
+        (Path, Longest, rules) = (path, path.Longest(), Rule.Of(spec, path));
+        Faults = [.. path.Orphans.Select(due => $"TIM105 {due.Key}")];
+    }
+
+    public Course Path { get; }
+
+    /// <summary>The longest duration of each item, which for an open step is its allowance.</summary>
+    public int[] Longest { get; }
+
+    /// <summary>For each open step, the keys of the deadlines that limit it.</summary>
+    public Dictionary<int, string[]> LimitedBy { get; } = [];
+
+    /// <summary>The deadlines that a day must keep to be on this path.</summary>
+    public Due[] Kept { get; private set; } = [];
+
+    /// <summary>It has none where it always leads on.</summary>
+    public List<int[]> Days { get; private set; } = [];
+
+    public HashSet<string> Faults { get; }
+
+    /// <summary>Whether every kept deadline has a fixed limit, so that the checker must know the days exactly.</summary>
+    public bool IsExact => Array.TrueForAll(Kept, due => due.Limit.IsFixed);
+
+    private IEnumerable<int> OpenSteps => Path.Items.Where(item => Path.Jobs[item].IsOpen);
+
+    /// <summary>An own or named path: its open steps get their allowances, and no miss is excused.</summary>
+    public static Trial AsScenario(DrawnSpec spec, Course path)
+    {
+        var trial = new Trial(spec, path);
+        trial.Days = path.Days(path.Shortest(), path.Longest());
+        int[] given = trial.Sizes(trial.Days);
+        trial.Faults.UnionWith(trial.FaultsOf(trial.Days));
+        foreach (int step in trial.OpenSteps)
+        {
+            trial.FindAllowance(step, given);
+        }
+
+        if (trial.LimitedBy.Count > 0)
+        {
+            trial.Days = path.Days(path.Shortest(), trial.Longest);
+            trial.Faults.UnionWith(trial.FaultsOf(trial.Days).Except(trial.Faults).Take(1).Select(_ => "TIM110").ToArray());
+        }
+
+        return trial;
+    }
+
+    /// <summary>Any other path. <paramref name="ownOf"/> gives the own path that an open step has its allowance from.</summary>
+    public static Trial Derived(DrawnSpec spec, PathSet paths, Course path, Func<Job, Trial> ownOf)
+    {
+        var trial = new Trial(spec, path);
+        foreach (int step in trial.OpenSteps)
+        {
+            Trial own = ownOf(path.Jobs[step]);
+            int twin = own.Path.Jobs.FindIndex(job => job.Key == path.Jobs[step].Key);
+            bool hasAllowance = twin >= 0 && own.LimitedBy.ContainsKey(twin);
+            (trial.Longest[step], trial.LimitedBy[step]) = hasAllowance ? (own.Longest[twin], own.LimitedBy[twin]) : (trial.Longest[step], []);
+        }
+
+        Due[] leadOn = Array.FindAll(path.Deadlines, due => paths.LeadsOn(path, due));
+        Due[] shared = [.. path.Deadlines.Except(leadOn).Where(due => trial.LimitedBy.Values.Any(keys => keys.Contains(due.Key)))];
+        trial.Kept = [.. leadOn, .. shared];
+        trial.Days = Keeping(trial.Kept, path.Days(path.Shortest(), trial.Longest));
+        trial.Faults.UnionWith(trial.FaultsOf(trial.Days));
+        List<int[]> atShortest = shared.Length == 0 ? [] : Keeping(leadOn, path.Days(path.Shortest(), path.Longest()));
+        trial.Faults.UnionWith(shared.Where(due => atShortest.Exists(day => due.LateOn(day) > 0)).Select(due => $"TIM101 {due.InForce}"));
+        return trial;
+    }
+
+    /// <summary>Whether the checker may report a fault that no day has, if it says that it is cautious.</summary>
+    public bool MayBeCautious(string fault) =>
+        Kept.Length > 0 && Array.Exists(rules, rule => rule.Fault == fault && !(IsExact && rule.IsFixed));
+
+    private static List<int[]> Keeping(Due[] deadlines, List<int[]> days) =>
+        days.FindAll(day => Array.TrueForAll(deadlines, due => due.LateOn(day) <= 0));
+
+    private IEnumerable<string> FaultsOf(List<int[]> days) => rules.Where(rule => days.Exists(day => rule.Size(day) > 0)).Select(rule => rule.Fault);
+
+    /// <summary>For each rule, the greatest size of its fault.</summary>
+    private int[] Sizes(List<int[]> days)
+    {
+        int[] sizes = Array.ConvertAll(rules, rule => Math.Max(0, days.Max(rule.Size)));
+        return Array.ConvertAll(rules, rule => sizes.Where((_, other) => rules[other].Fault == rule.Fault).Max());
+    }
+
+    /// <summary>Lets the step run a minute longer until a fault comes or grows.</summary>
+    private void FindAllowance(int step, int[] given)
+    {
+        (int[] least, int[] most) = (Path.Shortest(), Path.Longest());
+        Rule[] Broken(int minutes)
+        {
+            least[step] = most[step] = minutes;
+            List<int[]> days = Path.Days(least, most);
+            return [.. rules.Where((rule, i) => days.Exists(day => rule.Size(day) > given[i]))];
+        }
+
+        // Only an overlap can come and go again, and not once the step outlasts the whole day.
+        int horizon = Broken(1000).Length > 0 ? 1000 : Array.Exists(rules, rule => !rule.IsFixed) ? Days.Max(day => day.Max()) + 2 : 0;
+        for (int minutes = Longest[step]; minutes < horizon; minutes++)
+        {
+            if (Broken(minutes + 1) is { Length: > 0 } broken)
+            {
+                (Longest[step], LimitedBy[step]) = (minutes, [.. broken.Select(rule => rule.Deadline?.Key).OfType<string>()]);
+                return;
+            }
+        }
+
+        Faults.Add($"TIM109 {Path.Jobs[step].Key}");
+    }
+}
