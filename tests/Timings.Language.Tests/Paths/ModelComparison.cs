@@ -151,7 +151,7 @@ internal sealed class ModelComparison(CheckedPaths drawn, Truth truth, Tally tal
     /// <summary>Where deadlines are kept and both moments move, "possibly" is the cautious answer.</summary>
     private void CompareFiring(Scenario scenario, Trial trial, Notice send, Firing shown)
     {
-        bool canBeWithheld = send.Unless is { } unless && trial.Path.Jobs[unless.Item].Fate != Fate.Cancelled;
+        bool canBeWithheld = send.Unless is { } unless && trial.Path.Comes(unless);
         int sent = trial.Days.Count(day => !canBeWithheld || send.Unless!.Value.On(day) > send.Time.On(day));
         Firing own =
             sent == 0 ? Firing.Never
@@ -167,8 +167,8 @@ internal sealed class ModelComparison(CheckedPaths drawn, Truth truth, Tally tal
         int[] longest = trial.Path.Play(trial.Longest);
         tally.Note("times cut by a kept deadline", trial.Kept.Any(due => due.LateOn(longest) > 0));
         tally.Note("kept deadline with a moving limit", !trial.IsExact);
-        tally.Note("allowance", trial.LimitedBy.Count > 0);
-        tally.Note("open steps share a deadline", trial.Kept.Any(due => trial.LimitedBy.Values.Count(keys => keys.Contains(due.Key)) > 1));
+        tally.Note("allowance", trial.Allowances.Count > 0);
+        tally.Note("open steps share a deadline", trial.Kept.Any(due => trial.Sharing(due) > 1));
         tally.Note("shared deadline without else", trial.Kept.Any(due => due.Else is null));
     }
 }

@@ -57,10 +57,11 @@ public class PathBruteForceTests(ITestOutputHelper output)
             .. truth.Named.Where(named => !truth.Trials.ContainsValue(named.Value)).Select(named => (drawn.Procedure.Scenarios.Named(named.Key), named.Value, (Misses?)null)),
         ];
         Array.ForEach(all, each => model.CompareLines(each.Scenario, each.Trial.Path));
-        Array.ForEach(all, each => model.CompareTimes(each.Scenario, each.Trial));
-        Array.ForEach(all, each => faults.Compare(each.Scenario, each.Trial, each.Misses));
+        var defined = Array.FindAll(all, each => !each.Trial.IsUndefined);
+        Array.ForEach(defined, each => model.CompareTimes(each.Scenario, each.Trial));
+        Array.ForEach(defined, each => faults.Compare(each.Scenario, each.Trial, each.Misses));
         faults.CompareReports();
-        foreach ((GuaranteeLine line, Guarantee guarantee) in spec.Guarantees.Zip(drawn.Procedure.Guarantees))
+        foreach ((GuaranteeLine line, Guarantee guarantee) in spec.Guarantees.Zip(drawn.Procedure.Guarantees).Where(_ => defined.Length == all.Length))
         {
             model.CompareGuarantee(line, guarantee);
         }

@@ -193,7 +193,12 @@ internal sealed class SpecDrawer
         ];
         if (orphans.Length > 0 && (isCareful || dice.Chance(70)))
         {
-            Array.ForEach(orphans, orphan => spec[orphan.Block].Body.Insert(0, Numbered(new RemoveDeadlineLine(orphan.Name))));
+            foreach ((int block, string name) in orphans)
+            {
+                spec[block].Body.RemoveAll(line => (line as RemoveDeadlineLine)?.Name == name);
+                spec[block].Body.Insert(0, Numbered(new RemoveDeadlineLine(name)));
+            }
+
             paths = new PathSet(spec);
         }
     }

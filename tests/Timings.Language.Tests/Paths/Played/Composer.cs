@@ -8,13 +8,13 @@ internal sealed class Composer
     private readonly Course course;
     private readonly int block;
     private readonly Areas unreached;
-    private readonly int inherited;
+    private readonly Job[] inherited;
     private readonly HashSet<string> namedFromAbove = [];
     private readonly List<(Areas Areas, int After)> leaves = [];
     private bool isPossible = true;
 
     private Composer(Course course, int block, Areas unreached) =>
-        (this.course, this.block, this.unreached, inherited) = (course, block, unreached, course.Jobs.Count);
+        (this.course, this.block, this.unreached, inherited) = (course, block, unreached, [.. course.Jobs]);
 
     private List<Job> Jobs => course.Jobs;
 
@@ -62,29 +62,36 @@ internal sealed class Composer
 
     private int Add(ItemLine item, Place place, Mark[]? above)
     {
-        Mark[] Waits(When[] written) => [.. written.Select(when => Needed(Resolve(when, place)))];
+        Areas areas = item.Areas & place.Areas;
+        Mark Wait(When when) => areas == Areas.None ? Resolve(when, place) ?? Nothing() : Needed(Resolve(when, place));
+        Mark[] Waits(When[] written) => [.. written.Select(Wait)];
 
         Mark[] after = item.After.Length > 0 || item.At is not null ? Waits(item.After) : above ?? [];
-        Areas areas = item.Areas & place.Areas;
         Mark? at = item.At is null ? null : Resolve(item.At, place);
         var job = new Job(item.Id + place.Via, areas, item.Takes, item.UsesResource, at, after, Waits(item.NotBefore))
         {
             Name = item.Name,
             Block = block,
-            TimedIn = block,
             Use = place.Use,
             Fate = areas == Areas.None ? Fate.Skipped : Fate.Happens,
         };
         Require(job.At is not null || job.Waits.Length > 0, "an item has no start");
         Require(!namedFromAbove.Contains(job.Name), "a name is used above its line");
-        Require(!Jobs.Skip(inherited).Any(other => (other.Name, other.Use) == (job.Name, job.Use)), "a block has a name twice");
+        Require(!Jobs.Skip(inherited.Length).Any(other => (other.Name, other.Use) == (job.Name, job.Use)), "a block has a name twice");
         Jobs.Add(job);
         return Jobs.Count - 1;
     }
 
+    /// <summary>Stands for an item that the path does not have.</summary>
+    private Mark Nothing()
+    {
+        Jobs.Add(new Job("", Areas.None, null, false, new Mark(-1, false, 0), [], []) { Name = $"#{Jobs.Count}", Fate = Fate.Cancelled });
+        return Mark.EndOf(Jobs.Count - 1);
+    }
+
     private Mark Needed(Mark? wait)
     {
-        isPossible &= wait is { } known && (known.Item >= inherited || course.Comes(known));
+        isPossible &= wait is { } known && (known.IsFixed || known.Item >= inherited.Length || inherited[known.Item].Fate == Fate.Happens);
         return wait ?? new Mark(-1, false, 0);
     }
 
@@ -157,7 +164,7 @@ internal sealed class Composer
     {
         Mark[] Waits(When? when) => when is null ? [] : [Needed(Resolve(when, place))];
 
-        job = change.Takes is null ? job : job with { Takes = change.Takes, TimedIn = block };
+        job = change.Takes is null ? job : job with { Takes = change.Takes };
         job = change.NotBefore is null ? job : job with { NotBefore = Waits(change.NotBefore) };
         return change is { At: null, After: null }
             ? job
@@ -257,7 +264,7 @@ internal sealed class Composer
         }
 
         int item = Find(Jobs, when.Item, place);
-        if (item < inherited || Jobs[item].Use != place.Use)
+        if (item < inherited.Length || Jobs[item].Use != place.Use)
         {
             namedFromAbove.Add(when.Item);
         }
@@ -271,18 +278,18 @@ internal sealed class Composer
     {
         int dot = name.LastIndexOf('.');
         (string qualifier, string bare) = (name[..(dot + 1)], name[(dot + 1)..]);
-        int Rank(Line line) =>
+        int Rank(Line line, int index) =>
             line.Name != bare || (dot >= 0 && qualifier != QualifierOf(line)) ? 0
             : line.Block == block && line.Use == place.Use ? 5
             : line.Block == block ? 4
-            : line.Fate == Fate.Skipped ? 0
+            : line is Job && inherited[index].Fate == Fate.Skipped ? 0
             : Reaches(line) ? 2
             : 1;
 
         (int found, int best) = (-1, 1);
         for (int i = 0; i < lines.Count; i++)
         {
-            (found, best) = Rank(lines[i]) is var rank && rank >= best ? (i, rank) : (found, best);
+            (found, best) = Rank(lines[i], i) is var rank && rank >= best ? (i, rank) : (found, best);
         }
 
         return found;

@@ -42,9 +42,6 @@ internal sealed record Job(string Key, Areas Areas, Takes? Takes, bool UsesResou
 {
     public Mark[] Waits => NotBefore.Length == 0 ? After : [.. After, .. NotBefore];
 
-    /// <summary>The block that gave it its duration.</summary>
-    public int TimedIn { get; init; }
-
     public bool IsOpen => Takes is { IsOpen: true };
 
     public bool StartsAs(Job other) => At == other.At && After.SequenceEqual(other.After) && NotBefore.SequenceEqual(other.NotBefore);

@@ -21,7 +21,7 @@ internal sealed class PathSet
         }
 
         All = [.. paths.Values.OrderBy(path => path.Mix.Count).ThenBy(path => path.Mix.ToString(), StringComparer.Ordinal)];
-        Own = [default, .. Enumerable.Range(0, spec.Incidents.Count).SelectMany(OwnPathsOf)];
+        Own = [.. paths.Keys.Where(IsLeast)];
     }
 
     /// <summary>Those with the fewest incidents first.</summary>
@@ -45,13 +45,8 @@ internal sealed class PathSet
     /// <summary>The deadlines of the path before that can have caused a path's last incident.</summary>
     public static Due[] Causes(Course path) => path.Before is null ? [] : Array.FindAll(path.Before.Deadlines, due => due.Else == path.Mix.Last);
 
-    /// <summary>For each <c>only with</c> and each block that holds a cause, the path with the fewest incidents.</summary>
-    private IEnumerable<Mix> OwnPathsOf(int incident) =>
-        from partner in spec.Incidents[incident].OnlyWith.Incidents.DefaultIfEmpty(-1)
-        from cause in spec.BlocksThatCause(incident).DefaultIfEmpty(-1)
-        let needs = Mix.Of(new[] { partner, cause }.Where(block => block >= 0))
-        from path in All.Where(path => path.Mix.Last == incident && path.Mix.HasAll(needs)).Take(1)
-        select path.Mix;
+    /// <summary>Whether no other path that ends in the same incident needs only some of this one's.</summary>
+    private bool IsLeast(Mix path) => !paths.Keys.Any(other => other != path && other.Last == path.Last && path.HasAll(other));
 
     private Course? Then(Course path, int incident)
     {

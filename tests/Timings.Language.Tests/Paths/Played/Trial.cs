@@ -18,8 +18,10 @@ internal sealed class Trial
     /// <summary>The longest duration of each item, which for an open step is its allowance.</summary>
     public int[] Longest { get; }
 
-    /// <summary>For each open step, the keys of the deadlines that limit it.</summary>
-    public Dictionary<int, string[]> LimitedBy { get; } = [];
+    public List<Allowed> Allowances { get; } = [];
+
+    /// <summary>Whether an open step has no allowance on any own path. That is an error there, and leaves this path without a meaning.</summary>
+    public bool IsUndefined { get; private set; }
 
     /// <summary>The deadlines that a day must keep to be on this path.</summary>
     public Due[] Kept { get; private set; } = [];
@@ -35,7 +37,7 @@ internal sealed class Trial
     private IEnumerable<int> OpenSteps => Path.Items.Where(item => Path.Jobs[item].IsOpen);
 
     /// <summary>An own or named path: its open steps get their allowances, and no miss is excused.</summary>
-    public static Trial AsScenario(DrawnSpec spec, Course path)
+    public static Trial AsScenario(DrawnSpec spec, Course path, Allowed[] own)
     {
         var trial = new Trial(spec, path);
         trial.Days = path.Days(path.Shortest(), path.Longest());
@@ -43,10 +45,10 @@ internal sealed class Trial
         trial.Faults.UnionWith(trial.FaultsOf(trial.Days));
         foreach (int step in trial.OpenSteps)
         {
-            trial.FindAllowance(step, given);
+            trial.FindAllowance(step, given, own);
         }
 
-        if (trial.LimitedBy.Count > 0)
+        if (trial.OpenSteps.Any())
         {
             trial.Days = path.Days(path.Shortest(), trial.Longest);
             trial.Faults.UnionWith(trial.FaultsOf(trial.Days).Except(trial.Faults).Take(1).Select(_ => "TIM110").ToArray());
@@ -55,20 +57,17 @@ internal sealed class Trial
         return trial;
     }
 
-    /// <summary>Any other path. <paramref name="ownOf"/> gives the own path that an open step has its allowance from.</summary>
-    public static Trial Derived(DrawnSpec spec, PathSet paths, Course path, Func<Job, Trial> ownOf)
+    /// <summary>Any other path, with the allowances of the own paths that it holds.</summary>
+    public static Trial Derived(DrawnSpec spec, PathSet paths, Course path, Allowed[] own)
     {
         var trial = new Trial(spec, path);
         foreach (int step in trial.OpenSteps)
         {
-            Trial own = ownOf(path.Jobs[step]);
-            int twin = own.Path.Jobs.FindIndex(job => job.Key == path.Jobs[step].Key);
-            bool hasAllowance = twin >= 0 && own.LimitedBy.ContainsKey(twin);
-            (trial.Longest[step], trial.LimitedBy[step]) = hasAllowance ? (own.Longest[twin], own.LimitedBy[twin]) : (trial.Longest[step], []);
+            trial.IsUndefined |= !trial.Allow(step, Allowed.Together(path.Jobs[step], own));
         }
 
         Due[] leadOn = Array.FindAll(path.Deadlines, due => paths.LeadsOn(path, due));
-        Due[] shared = [.. path.Deadlines.Except(leadOn).Where(due => trial.LimitedBy.Values.Any(keys => keys.Contains(due.Key)))];
+        Due[] shared = [.. path.Deadlines.Except(leadOn).Where(due => trial.Sharing(due) > 0)];
         trial.Kept = [.. leadOn, .. shared];
         trial.Days = Keeping(trial.Kept, path.Days(path.Shortest(), trial.Longest));
         trial.Faults.UnionWith(trial.FaultsOf(trial.Days));
@@ -80,6 +79,9 @@ internal sealed class Trial
     /// <summary>Whether the checker may report a fault that no day has, if it says that it is cautious.</summary>
     public bool MayBeCautious(string fault) =>
         Kept.Length > 0 && Array.Exists(rules, rule => rule.Fault == fault && !(IsExact && rule.IsFixed));
+
+    /// <summary>How many open steps a deadline limits.</summary>
+    public int Sharing(Due due) => Allowances.Count(allowed => allowed.Deadlines.Contains(due.Key));
 
     private static List<int[]> Keeping(Due[] deadlines, List<int[]> days) =>
         days.FindAll(day => Array.TrueForAll(deadlines, due => due.LateOn(day) <= 0));
@@ -94,7 +96,7 @@ internal sealed class Trial
     }
 
     /// <summary>Lets the step run a minute longer until a fault comes or grows.</summary>
-    private void FindAllowance(int step, int[] given)
+    private void FindAllowance(int step, int[] given, Allowed[] own)
     {
         (int[] least, int[] most) = (Path.Shortest(), Path.Longest());
         Rule[] Broken(int minutes)
@@ -110,11 +112,26 @@ internal sealed class Trial
         {
             if (Broken(minutes + 1) is { Length: > 0 } broken)
             {
-                (Longest[step], LimitedBy[step]) = (minutes, [.. broken.Select(rule => rule.Deadline?.Key).OfType<string>()]);
+                // A limit that is passed already allows nothing.
+                string[] deadlines = [.. broken.Select(rule => rule.Deadline?.Key).OfType<string>()];
+                bool isPassed = Array.Exists(broken, rule => given[Array.IndexOf(rules, rule)] > 0);
+                Allow(step, isPassed ? null : new Allowed(Path.Jobs[step].Key, minutes, deadlines));
+                Longest[step] = minutes;
                 return;
             }
         }
 
-        Faults.Add($"TIM109 {Path.Jobs[step].Key}");
+        // Where a later incident has taken its limit away, a step keeps the allowance that it had.
+        if (!Allow(step, Allowed.Together(Path.Jobs[step], own) is { } had ? had with { Deadlines = [] } : null))
+        {
+            Faults.Add($"TIM109 {Path.Jobs[step].Key}");
+        }
+    }
+
+    private bool Allow(int step, Allowed? allowed)
+    {
+        Allowances.AddRange(allowed is null ? [] : [allowed]);
+        Longest[step] = allowed?.Minutes ?? Longest[step];
+        return allowed is not null;
     }
 }

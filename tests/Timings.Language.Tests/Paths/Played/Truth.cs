@@ -12,10 +12,10 @@ internal sealed class Truth
         (Spec, Paths) = (spec, paths);
         foreach (Course path in paths.All.Where(path => paths.Own.Contains(path.Mix)))
         {
-            own[path.Mix] = Trial.AsScenario(spec, path);
+            own[path.Mix] = Trial.AsScenario(spec, path, Within(path.Mix));
         }
 
-        Named = spec.Named.ToDictionary(named => named.Block.Name, named => Trial.AsScenario(spec, paths.Named(named.Block, named.Path)));
+        Named = spec.Named.ToDictionary(named => named.Block.Name, named => Trial.AsScenario(spec, paths.Named(named.Block, named.Path), Within(named.Path)));
         Trials = paths.All.ToDictionary(path => path.Mix, TrialOf);
     }
 
@@ -33,10 +33,8 @@ internal sealed class Truth
     public string? StandIn(Mix path) => own.ContainsKey(path) ? null : Spec.Named.Find(named => named.Path == path).Block?.Name;
 
     private Trial TrialOf(Course path) =>
-        own.GetValueOrDefault(path.Mix)
-        ?? (StandIn(path.Mix) is { } name ? Named[name] : Trial.Derived(Spec, Paths, path, step => OwnPathOf(step, path.Mix)));
+        own.GetValueOrDefault(path.Mix) ?? (StandIn(path.Mix) is { } name ? Named[name] : Trial.Derived(Spec, Paths, path, Within(path.Mix)));
 
-    /// <summary>An own path of the incident that left the step open, and rather one that <paramref name="path"/> holds.</summary>
-    private Trial OwnPathOf(Job step, Mix path) =>
-        own.Where(other => other.Key.Last == step.TimedIn).OrderByDescending(other => path.HasAll(other.Key)).First().Value;
+    /// <summary>The allowances of the own paths that a path holds.</summary>
+    private Allowed[] Within(Mix path) => [.. own.Where(other => path.HasAll(other.Key)).SelectMany(other => other.Value.Allowances)];
 }
