@@ -39,28 +39,33 @@ internal sealed class CauseCheck(Proof before, Proof after)
         }
     }
 
-    /// <summary>Whether the incident can begin only once a deadline has been kept, or its limit has passed.</summary>
+    /// <summary>
+    /// Whether the incident can begin only once a deadline has been kept, or its limit has passed. It begins when the limit of
+    /// its cause passes, and without such a cause when the first item that it writes starts. Both proofs must allow for overruns.
+    /// </summary>
     public bool BeginsAfter(Deadline deadline)
     {
         Deadline own = before.Model.Deadlines.First(other => other.Origin == deadline.Origin);
         Deadline[] causes = [.. before.Model.Deadlines.Where(other => other.Else?.OwnIncident == incident)];
-        if (
-            causes.Length > 0
-            && Array.TrueForAll(causes, cause =>
-                before.Schedule.LimitOf(cause).Earliest.ToInstant() >= before.Schedule.LimitOf(own).Latest.ToInstant()
-            )
-        )
+        if (causes.Length > 0)
         {
-            return true;
+            Point[] over = [before.Schedule.Locate(own.Subject), LimitBefore(own, window => window.Latest)];
+            return causes.All(cause => over.Any(point => before.MostAfter(point, LimitBefore(cause, window => window.Earliest)) <= 0));
         }
 
         Point[] limits = Limits(own);
-        int subject = deadline.Subject.Item is { } name ? after.Network.IndexOf(name) : -1;
-        bool IsWritten(int index) => twins[index] < 0 || !HasSameStart(index) || !HasSameLength(index);
-        bool IsLater(int index) =>
-            Lead(index, limits) <= 0 || (index != subject && after.Network.WithAllWaitedFor(after.Model.Items[index]).Contains(subject));
+        int subject = own.Subject.Item is { } name ? Array.IndexOf(twins, before.Network.IndexOf(name)) : -1;
+        HashSet<int> holdUp = subject < 0 ? [] : after.Network.WithAllWaitedFor(after.Model.Items[subject]);
+        bool IsWritten(int index) => twins[index] < 0 || !HasSameStart(index) || !HasSameLength(index) || !HasSameClocks(index);
+        bool FollowsSubject(int index) =>
+            subject >= 0
+            && !holdUp.Contains(index)
+            && after.MostAfter(
+                after.Schedule.Locate(own.Subject.From(after.Model.Items[subject].Name, own.Subject.AtStart)),
+                new Point(after.Network.StartNode(index), 0)
+            ) <= 0;
         int[] written = [.. after.Network.Order.Where(IsWritten)];
-        return written.Length > 0 && Array.TrueForAll(written, IsLater);
+        return written.Length > 0 && Array.TrueForAll(written, index => Lead(index, limits) <= 0 || FollowsSubject(index));
     }
 
     private static int[] TwinsOf(Proof before, Proof after)
@@ -82,13 +87,26 @@ internal sealed class CauseCheck(Proof before, Proof after)
 
     private bool HasSameLength(int index) => after.Scenario.Items[index].LengthSyntax == before.Scenario.Items[twins[index]].LengthSyntax;
 
+    /// <summary>Whether the clock times that an item starts at or waits for are the same, which a <c>change time</c> may alter.</summary>
+    private bool HasSameClocks(int index)
+    {
+        (Item old, Item item) = (before.Model.Items[twins[index]], after.Model.Items[index]);
+        return old.At == item.At && old.Waits.Where(wait => wait.IsFixed).SequenceEqual(item.Waits.Where(wait => wait.IsFixed));
+    }
+
+    /// <summary>A deadline's limit before the incident. Of the cells of a table, it is the one that <paramref name="end"/> picks.</summary>
+    private Point LimitBefore(Deadline deadline, Func<TimeWindow, ZonedDateTime> end) =>
+        deadline.Cell is null
+            ? before.Schedule.Locate(deadline.Limit)
+            : new Point(Graph.Root, before.Day.TimeOf(end(before.Schedule.LimitOf(deadline)).ToInstant()));
+
     /// <summary>Whether the incident gives an item another start, or lets it end sooner. To let it run longer only describes the delay.</summary>
     private bool IsMoved(int index)
     {
         (Item old, Item item) = (before.Model.Items[twins[index]], after.Model.Items[index]);
         long shift = Earliest(after, item.Start) - Earliest(before, old.Start);
         return shift < 0
-            || (shift > 0 && (!HasSameStart(index) || old.At != item.At))
+            || (shift > 0 && (!HasSameStart(index) || !HasSameClocks(index)))
             || Earliest(after, item.End) < Earliest(before, old.End)
             || Latest(after, item.End) < Latest(before, old.End);
     }
@@ -105,7 +123,7 @@ internal sealed class CauseCheck(Proof before, Proof after)
     {
         if (deadline.Cell is not null)
         {
-            return [new Point(Graph.Root, before.Day.TimeOf(before.Schedule.LimitOf(deadline).Latest.ToInstant()))];
+            return [LimitBefore(deadline, window => window.Latest)];
         }
 
         Point? Carried(Moment moment)
@@ -129,17 +147,24 @@ internal sealed class CauseCheck(Proof before, Proof after)
         return [.. waits.Select(wait => AtLatest(wait.Plus(limit.Offset)))];
     }
 
+    /// <summary>To wait for such a step is not enough, since a pin may stand between the two.</summary>
+    private bool IsHeldUpByNewOpenStep(Moment moment)
+    {
+        bool IsNewlyOpen(int step) => after.Model.Items[step].IsOpen && (twins[step] < 0 || !before.Model.Items[twins[step]].IsOpen);
+        after.Spend(3);
+        return after.Schedule.Locate(moment).In(Overruns.Of(after.Network, after.Graph, IsNewlyOpen).LatestTimes()) > Latest(after, moment);
+    }
+
     private Fault? StillLate(Deadline cause, int index, Point[] limits)
     {
         Item item = after.Model.Items[index];
         Moment subject = cause.Subject.From(item.Name, cause.Subject.AtStart);
-        bool IsNewlyOpen(int step) => after.Model.Items[step].IsOpen && (twins[step] < 0 || !before.Model.Items[twins[step]].IsOpen);
         bool isUnchanged =
             Earliest(after, subject) == Earliest(before, cause.Subject) && Latest(after, subject) == Latest(before, cause.Subject);
         bool isInTime = Array.Exists(limits, limit =>
             after.MostAfter(after.Schedule.Locate(subject), limit) <= 0 && after.MostAfter(limit, after.Schedule.Locate(subject)) > 0
         );
-        if (!(isUnchanged || isInTime) || !after.Happens(index) || after.Network.WithAllWaitedFor(item).Any(IsNewlyOpen))
+        if (!(isUnchanged || isInTime) || !after.Happens(index) || IsHeldUpByNewOpenStep(subject))
         {
             return null;
         }

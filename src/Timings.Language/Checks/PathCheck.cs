@@ -76,18 +76,21 @@ internal sealed class PathCheck(PathTree tree, SourceFile source, DistinctDays d
         }
 
         // The deadline's turn has passed. That is right if it is over, one way or the other, before the last incident can begin.
-        if (!LeadsOn(parent, incident) || new CauseCheck(ProofOf(parent, day), ProofOf(path, day)).BeginsAfter(deadline))
+        if (!LeadsOn(parent, incident) || new CauseCheck(Overrunning(parent, day), Overrunning(path, day)).BeginsAfter(deadline))
         {
             return null;
         }
 
         tree.Find(path.Model.Incidents.Append(incident), out Obstacle? obstacle);
         string reason = $"{last} can begin before the deadline is kept or missed, and {obstacle!.Explain()}";
+        bool isExact = parent.Lines.Deadlines.All(other =>
+            other is { Cell: null, Limit.IsFixed: true } || (other.Origin != deadline.Origin && !Causes(other, path))
+        );
         return Fault(
             path,
             index,
             incident,
-            reason,
+            isExact ? reason : $"{reason}; this check is cautious where a limit is no clock time",
             $"write {last} above {incident}, since incidents stand in the order of the day; or remove the deadline in {last}"
         );
     }
@@ -105,6 +108,15 @@ internal sealed class PathCheck(PathTree tree, SourceFile source, DistinctDays d
             Help = help,
         };
         return new Fault(Codes.DeadEnd, draft.Origin.Part(span), null, 0, () => error);
+    }
+
+    /// <summary>A path on the days on which any step may overrun, and a pinned item then waits.</summary>
+    private Proof Overrunning(BoundScenario path, DayFrame day)
+    {
+        var network = new Network(path.Model.With(path.Lines), isLive: true);
+        var proof = new Proof(source, path, new Schedule(network, day, Overruns.Of(network, network.On(day), _ => true)), budget);
+        proof.Spend(6);
+        return proof;
     }
 
     /// <summary>A path as it is written, with all its days and with each open step at its shortest.</summary>

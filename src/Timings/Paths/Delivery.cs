@@ -19,11 +19,14 @@ internal sealed record Delivery(Scenario Path, Region? Area, Item? Item, long Ti
     /// One for each area. There is one day on which every item is at its latest, so the first of an area's items on that
     /// day is its worst case.
     /// </summary>
-    public static IReadOnlyList<Delivery> Of(Guarantee guarantee, Schedule schedule, IReadOnlyList<Region?> areas)
+    /// <param name="guarantee">The guarantee.</param>
+    /// <param name="schedule">The path on a day.</param>
+    /// <param name="areas">The areas.</param>
+    /// <param name="soonEnough">A time up to which the caller needs no exact answer, which spares working out the path's past.</param>
+    public static IReadOnlyList<Delivery> Of(Guarantee guarantee, Schedule schedule, IReadOnlyList<Region?> areas, long soonEnough)
     {
         Scenario path = schedule.Scenario;
         Item[] named = [.. path.Items.Where(item => IsNamed(guarantee, item) && schedule.Happens(item.End) != Firing.Never)];
-        long limit = schedule.Day.Resolve(guarantee.Limit);
         IReadOnlyList<PastItem>? past = null;
 
         Delivery For(Region? area)
@@ -36,7 +39,7 @@ internal sealed record Delivery(Scenario Path, Region? Area, Item? Item, long Ti
                 best = time == Never && Concerns(item, area) ? best with { Uncounted = item } : best;
             }
 
-            foreach (PastItem over in best.Time > limit ? past ??= PastItem.Of(schedule) : [])
+            foreach (PastItem over in best.Time > soonEnough ? past ??= PastItem.Of(schedule) : [])
             {
                 bool counts = over.IsOver && IsNamed(guarantee, over.Item) && Concerns(over.Item, area) && over.LastEnd < best.Time;
                 best = counts ? best with { Item = over.Item, Time = over.LastEnd } : best;

@@ -43,7 +43,8 @@ public sealed class Guarantee : RegionalDeclaration
         )
         {
             var schedule = new Schedule(new Network(path), day);
-            IReadOnlyList<Delivery> deliveries = schedule.AlwaysMissed is null ? Delivery.Of(this, schedule, areas) : [];
+            long known = worst.Select(delivery => delivery?.Time ?? long.MinValue).DefaultIfEmpty().Min();
+            IReadOnlyList<Delivery> deliveries = schedule.AlwaysMissed is null ? Delivery.Of(this, schedule, areas, known) : [];
             for (int i = 0; i < deliveries.Count; i++)
             {
                 worst[i] = worst[i]?.Time >= deliveries[i].Time ? worst[i] : deliveries[i];

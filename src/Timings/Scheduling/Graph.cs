@@ -152,6 +152,8 @@ internal sealed partial class Graph(int[] firstEdge, int[] source, long[] weight
 
     public Graph AtShortest() => new(firstEdge, source, weight, lo, lo) { caps = caps };
 
+    public Graph WithLongest(long[] longest) => new Graph(firstEdge, source, weight, lo, longest).Keeping(bounds);
+
     public Graph WithDuration(int node, long shortest, long longest)
     {
         long[] newLo = [.. lo],

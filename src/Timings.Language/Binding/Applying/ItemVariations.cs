@@ -350,7 +350,7 @@ internal sealed class ItemVariations
             };
         }
 
-        byName[hidden] = removed;
+        (byName[hidden], removed.IsReplaced) = (removed, true);
     }
 
     /// <summary>Reports the targets that never came. Items that were to be inserted still count as known names.</summary>

@@ -122,12 +122,16 @@ internal sealed class LineVariations
     /// <summary>The deadline that caused an incident is not on the path from there on.</summary>
     private void RemoveCauses()
     {
-        foreach (DeadlineDraft cause in Deadlines.FindAll(deadline => deadline.Else == Owner.Model))
+        // An incident may have several own paths, each a scenario of its own, and an 'else' names only the first.
+        bool IsCause(DeadlineDraft deadline) =>
+            deadline.Else == Owner.Model || (Owner.Model.OwnIncident is { } incident && deadline.Else?.OwnIncident == incident);
+
+        foreach (DeadlineDraft cause in Deadlines.FindAll(IsCause))
         {
             deadlineNames.Remove(cause.Name);
         }
 
-        Deadlines.RemoveAll(deadline => deadline.Else == Owner.Model);
+        Deadlines.RemoveAll(IsCause);
     }
 
     private void Leave(LeaveEdit leave)

@@ -15,6 +15,9 @@ internal sealed class Slot(ItemDraft draft, int index, BoundScenario owner)
 
     public bool IsRemoved => Removal > 0;
 
+    /// <summary>Whether it is removed, and a new item has taken its key.</summary>
+    public bool IsReplaced { get; set; }
+
     public bool IsCancelled { get; set; }
 
     /// <summary>Whether it happens, once all variations are applied. An item that an error leaves unknown counts.</summary>

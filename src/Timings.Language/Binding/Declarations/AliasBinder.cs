@@ -30,7 +30,7 @@ internal static class AliasBinder
         return meant.Length > 0;
     }
 
-    /// <summary>An alias in a scenario must mean one of its lines, and may not hide another.</summary>
+    /// <summary>An alias in a scenario must mean one of its lines, and may not hide another. An incident's may mean one that only other paths have.</summary>
     public static void Check(Scope scope, BoundScenario scenario, AliasStatement alias)
     {
         IReadOnlyList<ScenarioLine>[] kinds = [scenario.Lines.Items, scenario.Lines.Deadlines, scenario.Lines.Tables];
@@ -58,6 +58,12 @@ internal static class AliasBinder
         }
 
         Array.ForEach(alias.Target.Qualifiers, qualifier => scope.Scenarios.TryUse(qualifier));
+        if (!isKnown && scenario.Syntax is IncidentStatement)
+        {
+            ScenarioStatement[] soFar = [.. scope.Outlines.OnPaths.TakeWhile(other => other != scenario.Syntax), scenario.Syntax];
+            isKnown = scope.Outlines.Called(alias.Target, soFar, null).Any();
+        }
+
         if (!isKnown && scenario.IsSound && !scope.Diagnostics.HasStructuralErrors)
         {
             scope.Errors.Unknown(alias.Target, Noun, kinds.SelectMany(lines => lines).Select(line => line.Name), scenario.Model.Name);

@@ -145,8 +145,8 @@ internal sealed class Site
     }
 
     /// <summary>
-    /// An incident's lines have keys of their own, so that two incidents may use one name. A line that takes the place of a
-    /// removed one takes its key too, so that the inherited lines go on to mean it.
+    /// An incident's lines have keys of their own, so that two incidents may use one name. A line that takes the place of one
+    /// that its own block removes takes its key too, so that the inherited lines go on to mean it.
     /// </summary>
     private string KeyOf(NameSyntax name, string path)
     {
@@ -160,7 +160,8 @@ internal sealed class Site
         if (
             path == name.Text
             && Ground?.Find(name) is { } inherited
-            && (inherited.Presence == Presence.Removed || (inherited.Presence == Presence.Happens && IsRemovedHere()))
+            && (inherited.Presence is Presence.Removed or Presence.Happens)
+            && (IsRemovedHere() || (inherited.Presence == Presence.Removed && !IsIncident))
         )
         {
             return inherited.Key;

@@ -61,6 +61,10 @@ internal sealed class PathLayers(Scope scope, LayerBinder layers, List<NamedStat
             .. exceptions.Select((owner, i) => layers.Read(owner, values, path.State, null, exceptions.Take(i))),
         ];
         named.Ancestors = [.. named.Layers.Select(layer => layer.Owner).Where(owner => owner != named)];
+        foreach (Layer exception in named.Layers.Skip(path.Layers.Count))
+        {
+            RequireOneValue(path, exception);
+        }
     }
 
     private ValueBinder ValuesAfter(BoundScenario path, BoundScenario[] more) =>

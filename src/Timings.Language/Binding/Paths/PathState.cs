@@ -18,19 +18,19 @@ internal sealed class PathState(IReadOnlyList<Slot> slots, LineVariations lines)
 
     public IReadOnlyList<Threshold> Thresholds { get; } = lines.Thresholds;
 
-    /// <summary>The latest line that a name can mean. One that the incident reaches comes before one that it does not.</summary>
+    /// <summary>The latest line that a name can mean. One that the incident reaches comes before one that it does not, and a skipped one last.</summary>
     public Meaning? Find(NameSyntax name, Narrowing? unreached)
     {
         string written = name.Written;
         bool IsNamed(LineName line) => QualifiedName.CanMean(written, line.Full ?? line.Key);
         Candidate Line(LineName line, bool isTheirs) => new(line, isTheirs ? Presence.Unreached : Presence.Happens, !isTheirs);
         Candidate Item(Slot slot) =>
-            Line(slot.Draft.Names, !slot.Draft.IsSkipped && unreached?.IsOnlyTheirs(slot.Draft.Regions) == true) is var line && slot.Happens
-                ? line
-                : line with
-                {
-                    Presence = slot.IsRemoved && !slot.Draft.IsSkipped ? Presence.Removed : Presence.Gone,
-                };
+            slot.Draft.IsSkipped ? new(slot.Draft.Names, Presence.Gone, IsReached: false, IsSkipped: true)
+            : Line(slot.Draft.Names, unreached?.IsOnlyTheirs(slot.Draft.Regions) == true) is var line && slot.Happens ? line
+            : line with
+            {
+                Presence = slot.IsRemoved ? Presence.Removed : Presence.Gone,
+            };
 
         List<Candidate> named = name.Kind switch
         {
@@ -44,12 +44,13 @@ internal sealed class PathState(IReadOnlyList<Slot> slots, LineVariations lines)
             [
                 .. Tables.Where(line => IsNamed(line.Names)).Select(line => Line(line.Names, unreached?.IsOnlyTheirs(line) == true)),
             ],
-            _ => [.. slots.Where(slot => IsNamed(slot.Draft.Names)).Select(Item)],
+            _ => [.. slots.Where(slot => !slot.IsReplaced && IsNamed(slot.Draft.Names)).Select(Item)],
         };
         List<Candidate> reached = named.FindAll(line => line.IsReached);
-        Candidate? meant = QualifiedName.Meant(written, reached.Count > 0 ? reached : named, line => line.Names.Full ?? line.Names.Key);
+        List<Candidate> preferred = reached.Count > 0 ? reached : named.FindAll(line => !line.IsSkipped);
+        Candidate? meant = QualifiedName.Meant(written, preferred.Count > 0 ? preferred : named, line => line.Names.Full ?? line.Names.Key);
         return meant is null ? null : new Meaning(meant.Names.Key, meant.Presence);
     }
 
-    private sealed record Candidate(LineName Names, Presence Presence, bool IsReached);
+    private sealed record Candidate(LineName Names, Presence Presence, bool IsReached, bool IsSkipped = false);
 }

@@ -1,0 +1,175 @@
+namespace Timings.Language.Tests.Paths;
+
+/// <summary>Small specs for the rules of paths that are easy to get wrong.</summary>
+public class PathRuleTests
+{
+    private const string Normal = """
+        region North
+        region South
+        time Opens = 12:00
+        scenario Normal {
+          step Collect takes 10 min not before Opens
+          step Calculation takes 20 min
+          event Results
+
+        """;
+
+    private const string Cutoff = "deadline Cutoff: Results by 13:00 else Full\n";
+
+    private static readonly LocalDate Day = new(2026, 6, 1);
+
+    [Fact]
+    public void The_cause_is_gone_from_each_own_path_of_an_incident()
+    {
+        Procedure procedure = Spec.Valid(
+            Normal
+                + """
+                }
+                routine Local {
+                  step Auction takes 10 min at 14:00
+                  deadline Ends: Auction by 14:30 else Fails
+                }
+                incident One {
+                  do Local
+                }
+                incident Other not with One {
+                  do Local
+                }
+                incident Fails {
+                  cancel Auction
+                }
+                """
+        );
+        Assert.Empty(PathOf(procedure, "One+Fails").Deadlines);
+        Assert.Empty(PathOf(procedure, "Other+Fails").Deadlines);
+    }
+
+    [Fact]
+    public void A_skipped_item_hides_no_other_of_its_name()
+    {
+        Procedure procedure = Spec.Valid(
+            Normal
+                + """
+                }
+                incident Leaves {
+                  leave North after Collect
+                  step Own takes 5 min at 13:00 in North
+                }
+                incident Again {
+                  step Own takes 7 min at 14:00 in North
+                }
+                incident Slow only with Leaves {
+                  change Own takes 9 min
+                }
+                """
+        );
+        Assert.Equal("9 min", PathOf(procedure, "Leaves+Again+Slow").Items.Named("Own").Takes.ToString());
+    }
+
+    [Fact]
+    public void An_item_does_not_take_over_the_sends_of_a_namesake_that_another_incident_removed()
+    {
+        Procedure procedure = Spec.Valid(
+            Normal
+                + """
+                  send Collected after Collect
+                }
+                message Collected
+                incident Skip {
+                  remove step Collect
+                }
+                incident Other {
+                  step Collect takes 5 min at 15:00
+                }
+                """
+        );
+        Assert.Equal("12:00", Assert.Single(PathOf(procedure, "Skip+Other").On(Day).Messages).Time.Clock());
+    }
+
+    [Fact]
+    public void An_alias_in_an_incident_may_mean_an_item_that_its_own_path_lacks()
+    {
+        Procedure procedure = Spec.Valid(Normal + "}\nincident One {\nevent Told at 13:00\n}\nincident Other {\nalias Old = One.Told\n}");
+        Assert.Null(PathOf(procedure, "Other").FindItem("Old"));
+        Assert.Equal("Told", PathOf(procedure, "One+Other").FindItem("Old")?.Name);
+    }
+
+    [Fact]
+    public void The_worst_case_of_a_guarantee_counts_what_was_over_however_late_the_limit_is()
+    {
+        Procedure procedure = Spec.Valid(
+            Normal
+                + Cutoff
+                + """
+                  step Notice takes 5 min at 12:10
+                }
+                incident Full {
+                  cancel Calculation, Notice
+                  event Declared at 13:00
+                }
+                guarantee Told: Notice, Declared by 18:00
+                """
+        );
+        Assert.Equal(new LocalTime(12, 15), procedure.Guarantees[0].Latest(Day).Time.TimeOfDay);
+    }
+
+    [Theory]
+    // At 12:50 the day goes to Late, and at 13:00 it has nowhere to go.
+    [InlineData("TIM112", "deadline Early: Results by 12:50 else Late", "remove deadline Early", "change Results not before 13:00")]
+    // Calculation may still run when a step starts that waits only for its start.
+    [InlineData("TIM112", "", "", "step Watch takes 1 min after Calculation.start + 20 min")]
+    // Results comes as Calculation ends, so the deadline is kept by then.
+    [InlineData("", "", "", "step Review takes 1 min after Calculation")]
+    public void A_later_incident_is_excused_only_if_it_begins_after_the_deadline(string codes, string normal, string full, string late) =>
+        Assert.Equal(
+            codes,
+            Errors($"{Cutoff}{normal}\n}}\nincident Full {{\n{full}\ncancel Calculation\n}}\nincident Late not with Full {{\n{late}\n}}")
+        );
+
+    [Fact]
+    public void A_changed_time_may_not_move_what_was_over() =>
+        Assert.Equal("TIM114", Errors(Cutoff + "}\nincident Full {\ncancel Calculation\nchange time Opens = 12:05\n}"));
+
+    [Fact]
+    public void An_open_step_before_a_pin_does_not_make_the_pinned_item_late() =>
+        Assert.Equal(
+            "TIM113",
+            Errors(
+                """
+                  step Publish takes 5 min at 14:00 after Results
+                  deadline Published: Publish by 14:10 else Slow
+                }
+                incident Slow {
+                  change Calculation takes at least 20 min
+                }
+                """
+            )
+        );
+
+    [Fact]
+    public void A_named_path_cannot_change_a_time_for_areas_that_an_earlier_change_spared() =>
+        Assert.Equal(
+            "TIM006",
+            Errors(
+                """
+                }
+                time Own = 13:00
+                incident Leaves {
+                  leave North after Collect
+                  step Local takes 5 min at Own in North
+                }
+                incident Late {
+                  change time Opens = 12:05
+                }
+                scenario Both extends Leaves, Late {
+                  change time Own = 13:30
+                }
+                """
+            )
+        );
+
+    private static Scenario PathOf(Procedure procedure, string name) => procedure.Paths.Single(path => path.PathName == name);
+
+    private static string Errors(string rest) =>
+        string.Join(" ", Spec.Compile(Spec.Header + Normal + rest).Diagnostics.Where(found => found.IsError).Select(found => found.Code.Id));
+}
