@@ -8,6 +8,8 @@ namespace Timings.Language.Tests.Paths;
 /// <summary>Holds the paths of random specs with fixed seeds against playing their days. TIMINGS_SPECS sets how many.</summary>
 public class PathBruteForceTests(ITestOutputHelper output)
 {
+    private const int DaysPlayed = 12;
+
     private readonly Tally tally = new();
 
     [Fact]
@@ -16,8 +18,10 @@ public class PathBruteForceTests(ITestOutputHelper output)
         int count = int.TryParse(Environment.GetEnvironmentVariable("TIMINGS_SPECS"), out int wanted) ? wanted : 5000;
         int from = int.TryParse(Environment.GetEnvironmentVariable("DBG_FROM"), out int f) ? f : 0; //DBG
         List<string> failures = [];
+        var watch = System.Diagnostics.Stopwatch.StartNew(); //DBG
         foreach (int seed in Enumerable.Range(from, count))
         {
+            if (watch.Elapsed.TotalSeconds > int.Parse(Environment.GetEnvironmentVariable("DBG_S") ?? "40")) break; //DBG
             (DrawnSpec spec, PathSet paths) = SpecDrawer.Draw(seed);
             string text = SpecText.Of(spec);
             try
@@ -67,5 +71,10 @@ public class PathBruteForceTests(ITestOutputHelper output)
         }
 
         tally.Note("valid", !drawn.Compiled.HasErrors);
+        (var days, var dice) = (new DayComparison(drawn, truth, tally), new Dice(seed));
+        for (int day = 0; day < DaysPlayed && !drawn.Compiled.HasErrors; day++)
+        {
+            days.Play(dice);
+        }
     }
 }

@@ -21,6 +21,7 @@ internal sealed class Tally
     public void Start(DrawnSpec spec)
     {
         ofThisSpec.Clear();
+        Note("spec");
         Note("threshold", spec.Thresholds.Count > 0);
         Note("alias outside", spec.Aliases.Count > 0);
         foreach (Block incident in spec.Incidents)

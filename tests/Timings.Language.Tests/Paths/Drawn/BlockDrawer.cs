@@ -205,7 +205,16 @@ internal sealed class BlockDrawer(Dice dice, DrawnSpec spec, Course path)
     private void Retry(int item)
     {
         Job job = path.Jobs[item];
-        Cancel(item);
+        if (dice.Chance(70))
+        {
+            Cancel(item);
+        }
+        else
+        {
+            Add(new RemoveLine(job.Name));
+            gone.Add(item);
+        }
+
         declared.Add(job.Name);
         Add(new ItemLine(job.Name, job.Takes is null ? null : dice.Takes()) { At = Fixed(EndOf(item) + 1) });
         Results(Areas.All);

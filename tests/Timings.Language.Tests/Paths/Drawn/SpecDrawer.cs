@@ -225,7 +225,9 @@ internal sealed class SpecDrawer
             Maybe(50, drawer.Exception);
             Mix needed = spec.Incidents[path.Mix.Last].OnlyWith;
             Mix extends = needed.Count == 1 && dice.Chance(60) ? path.Mix.Without(needed.Last) : path.Mix;
-            spec.Named.Add((Numbered(new Block($"Case{count}", drawer.Body) { Extends = extends }), path.Mix));
+            Block named = Numbered(new Block($"Case{count}", drawer.Body) { Extends = extends });
+            paths.Named(named, path.Mix);
+            spec.Named.Add((named, path.Mix));
         }
 
         var outside = new BlockDrawer(dice, spec, dice.Pick(paths.All));

@@ -10,6 +10,7 @@ internal sealed class Composer
     private readonly Areas unreached;
     private readonly Job[] inherited;
     private readonly HashSet<string> namedFromAbove = [];
+    private readonly HashSet<string> removedHere = [];
     private readonly List<(Areas Areas, int After)> leaves = [];
     private bool isPossible = true;
 
@@ -63,7 +64,7 @@ internal sealed class Composer
     private int Add(ItemLine item, Place place, Mark[]? above)
     {
         Areas areas = item.Areas & place.Areas;
-        Mark Wait(When when) => areas == Areas.None ? Resolve(when, place) ?? Nothing() : Needed(Resolve(when, place));
+        Mark Wait(When when) => areas == Areas.None ? Found(when, place) ?? Nothing() : Needed(Resolve(when, place));
         Mark[] Waits(When[] written) => [.. written.Select(Wait)];
 
         Mark[] after = item.After.Length > 0 || item.At is not null ? Waits(item.After) : above ?? [];
@@ -73,13 +74,39 @@ internal sealed class Composer
             Name = item.Name,
             Block = block,
             Use = place.Use,
-            Fate = areas == Areas.None ? Fate.Skipped : Fate.Happens,
+            Fate = areas == Areas.None ? Fate.Removed : Fate.Happens,
         };
         Require(job.At is not null || job.Waits.Length > 0, "an item has no start");
         Require(!namedFromAbove.Contains(job.Name), "a name is used above its line");
         Require(!Jobs.Skip(inherited.Length).Any(other => (other.Name, other.Use) == (job.Name, job.Use)), "a block has a name twice");
+        if (place.Use.Length == 0 && removedHere.Contains(item.Name) && Find(Jobs, item.Name, place) is >= 0 and var old)
+        {
+            Replace(old, Jobs.Count);
+        }
+
         Jobs.Add(job);
         return Jobs.Count - 1;
+    }
+
+    /// <summary>The deadlines and sends on an item go on to mean the one that its block puts in its place.</summary>
+    private void Replace(int old, int item)
+    {
+        Mark Moved(Mark mark) => mark.Item == old ? mark with { Item = item } : mark;
+
+        if (Jobs[old].Fate == Fate.Removed && Jobs[old].Areas != Areas.None)
+        {
+            Jobs[old] = Jobs[old] with { Name = $"#{old}" };
+            Update(course.Dues, due => due with { Subject = Moved(due.Subject), Limit = Moved(due.Limit) });
+            Update(course.Notices, send => send with { Time = Moved(send.Time), Unless = send.Unless is { } unless ? Moved(unless) : null });
+        }
+    }
+
+    private static void Update<T>(List<T> lines, Func<T, T> update)
+    {
+        for (int i = 0; i < lines.Count; i++)
+        {
+            lines[i] = update(lines[i]);
+        }
     }
 
     /// <summary>Stands for an item that the path does not have.</summary>
@@ -91,7 +118,7 @@ internal sealed class Composer
 
     private Mark Needed(Mark? wait)
     {
-        isPossible &= wait is { } known && (known.IsFixed || known.Item >= inherited.Length || inherited[known.Item].Fate == Fate.Happens);
+        isPossible &= wait is { } known && IsStillThere(known);
         return wait ?? new Mark(-1, false, 0);
     }
 
@@ -106,6 +133,11 @@ internal sealed class Composer
 
         (int first, Mark[] waits, bool isReached) = (Jobs.Count, Jobs[target].After, Reaches(Jobs[target]));
         Mark[] last = Apply(insert.Body, isReached ? place : place with { Areas = Areas.None }, waits)!;
+        for (int item = first; !isReached && item < Jobs.Count; item++)
+        {
+            Jobs[item] = Jobs[item] with { Fate = Fate.Cancelled };
+        }
+
         if (isPossible && isReached)
         {
             bool hasTakenOver = ReferenceEquals(Jobs[first].After, waits) && Jobs[first].At is null;
@@ -121,7 +153,8 @@ internal sealed class Composer
                 Edit(Jobs, cancel.Item, place, job => job with { Fate = Fate.Cancelled });
                 break;
             case RemoveLine remove:
-                Edit(Jobs, remove.Item, place, job => job with { Fate = Fate.Skipped });
+                removedHere.Add(remove.Item);
+                Edit(Jobs, remove.Item, place, job => job with { Fate = Fate.Removed });
                 break;
             case ChangeLine change:
                 Edit(Jobs, change.Item, place, job => Changed(job, change, place));
@@ -133,8 +166,8 @@ internal sealed class Composer
                 Edit(course.Dues, change.Name, place, due => Changed(due, change, place));
                 break;
             case RemoveDeadlineLine remove:
-                Edit(course.Dues, remove.Name, place, due => due with { Fate = Fate.Skipped });
-                course.Dues.RemoveAll(due => due.Fate == Fate.Skipped);
+                Edit(course.Dues, remove.Name, place, due => due with { Fate = Fate.Removed });
+                course.Dues.RemoveAll(due => due.Fate == Fate.Removed);
                 break;
             case DeadlineLine deadline:
                 Add(deadline, place);
@@ -173,7 +206,7 @@ internal sealed class Composer
 
     private Due Changed(Due due, ChangeDeadlineLine change, Place place) =>
         (Coming(change.Subject, place), Coming(change.Limit, place)) is ({ } subject, { } limit)
-            ? due with { Subject = subject, Limit = limit, InForce = change.Id + place.Via }
+            ? due with { Subject = subject, Limit = limit, InForce = change.Id + due.Key.TrimStart("0123456789".ToCharArray()) }
             : due;
 
     private void Add(DeadlineLine line, Place place)
@@ -187,8 +220,8 @@ internal sealed class Composer
 
     private void Add(SendLine send, Place place)
     {
-        Mark? unless = send.Unless is null ? null : Resolve(new When(0, send.Unless), place);
-        if (Resolve(send.Time, place) is { } time && (send.Areas & place.Areas) != Areas.None)
+        Mark? unless = send.Unless is null ? null : Found(new When(0, send.Unless), place);
+        if (Found(send.Time, place) is { } time && (send.Areas & place.Areas) != Areas.None)
         {
             course.Notices.Add(new Notice(send.Id + place.Via, send.Areas & place.Areas, time, unless));
         }
@@ -198,15 +231,10 @@ internal sealed class Composer
     {
         Mark Moved(Mark mark) => mark.Time == time ? mark with { Value = value } : mark;
         void Move<T>(List<T> lines, Func<T, T> move)
-            where T : Line
-        {
-            for (int i = 0; i < lines.Count; i++)
-            {
-                lines[i] = Reaches(lines[i]) || lines[i].Areas == Areas.None ? move(lines[i]) : lines[i];
-            }
-        }
+            where T : Line => Update(lines, line => Reaches(line) || line.Areas == Areas.None ? move(line) : line);
 
-        course.Times[time] = value;
+        Require((course.Spared & ~unreached) == Areas.None, "two changes of a time reach different areas");
+        (course.Times[time], course.Spared) = (value, unreached);
         Move(Jobs, job => job with { At = job.At is { } at ? Moved(at) : null, After = [.. job.After.Select(Moved)], NotBefore = [.. job.NotBefore.Select(Moved)] });
         Move(course.Dues, due => due with { Limit = Moved(due.Limit) });
         Move(course.Notices, notice => notice with { Time = Moved(notice.Time) });
@@ -231,9 +259,7 @@ internal sealed class Composer
 
     private void Leave(Areas areas, int after)
     {
-        bool IsBehind(Mark? mark) =>
-            mark is { IsFixed: false, Item: var item }
-            && (Jobs[item].Fate == Fate.Skipped ? Jobs[item].Waits.Any(wait => IsBehind(wait)) : course.WaitsFor(item, after));
+        bool IsBehind(Mark? mark) => mark is { IsFixed: false, Item: var item } && course.WaitsFor(item, after);
         void Narrow<T>(List<T> lines, Func<T, int, bool> isBehind)
             where T : Line
         {
@@ -251,6 +277,11 @@ internal sealed class Composer
     }
 
     private bool Reaches(Line line) => (line.Areas & ~unreached) != Areas.None;
+
+    /// <summary>Whether the path had the item when the block began, or the block has it.</summary>
+    private bool IsStillThere(Mark mark) => mark.IsFixed || mark.Item >= inherited.Length || inherited[mark.Item].Fate == Fate.Happens;
+
+    private Mark? Found(When when, Place place) => Resolve(when, place) is { } mark && IsStillThere(mark) ? mark : null;
 
     private Mark? Coming(When when, Place place) => Resolve(when, place) is { } mark && course.Comes(mark) ? mark : null;
 
@@ -278,18 +309,18 @@ internal sealed class Composer
     {
         int dot = name.LastIndexOf('.');
         (string qualifier, string bare) = (name[..(dot + 1)], name[(dot + 1)..]);
-        int Rank(Line line, int index) =>
+        int Rank(Line line) =>
             line.Name != bare || (dot >= 0 && qualifier != QualifierOf(line)) ? 0
             : line.Block == block && line.Use == place.Use ? 5
             : line.Block == block ? 4
-            : line is Job && inherited[index].Fate == Fate.Skipped ? 0
-            : Reaches(line) ? 2
+            : Reaches(line) ? 3
+            : line.Areas != Areas.None ? 2
             : 1;
 
         (int found, int best) = (-1, 1);
         for (int i = 0; i < lines.Count; i++)
         {
-            (found, best) = Rank(lines[i], i) is var rank && rank >= best ? (i, rank) : (found, best);
+            (found, best) = Rank(lines[i]) is var rank && rank >= best ? (i, rank) : (found, best);
         }
 
         return found;

@@ -24,6 +24,9 @@ internal sealed class Course
     /// <summary>The areas that have left, and in which incident.</summary>
     public List<(Areas Areas, int Incident)> Left { get; init; } = [];
 
+    /// <summary>The areas that a change of a time has not reached.</summary>
+    public Areas Spared { get; set; }
+
     /// <summary>The aliases of its blocks, and the index of the item that each means.</summary>
     public List<(string Name, int Item)> Aliases { get; init; } = [];
 
@@ -47,6 +50,7 @@ internal sealed class Course
             Notices = [.. Notices],
             Times = new(Times),
             Left = [.. Left],
+            Spared = Spared,
             Aliases = [.. Aliases],
         };
 
@@ -90,7 +94,7 @@ internal sealed class Course
         {
             Job job = Jobs[item];
             int start = job.At?.On(day) ?? int.MinValue;
-            day[2 * item] = job.At is null || slips || job.Fate == Fate.Skipped ? Math.Max(start, Ready(item, day)) : start;
+            day[2 * item] = job.At is null || slips || job.Fate == Fate.Removed ? Math.Max(start, Ready(item, day)) : start;
             day[(2 * item) + 1] = day[2 * item] + durations[item];
         }
 

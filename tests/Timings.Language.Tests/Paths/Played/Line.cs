@@ -21,8 +21,8 @@ internal enum Fate
     Happens,
     Cancelled,
 
-    /// <summary>Removed, or left without an area. Such an item takes no time, and so hands on its waits.</summary>
-    Skipped,
+    /// <summary>Such an item takes no time, and so hands on its waits.</summary>
+    Removed,
 }
 
 /// <summary>Minutes after the item at an index, or where that is -1 after <paramref name="Value"/>, which a named time may give.</summary>

@@ -63,14 +63,15 @@ internal sealed class Misses
     private bool CanBeginWhilePending(Due due)
     {
         bool IsPending(int time, int[] day) => time < due.Subject.On(day) && time < due.Limit.On(day);
+        bool HoldsUp(int item, int[] day) => (item == due.Subject.Item || path.WaitsFor(due.Subject.Item, item)) && day[2 * item] < due.Limit.On(day);
 
         if (PathSet.Causes(path) is { Length: > 0 } causes)
         {
-            return WithOverruns(Before).Any(day => causes.Any(cause => cause.LateOn(day) > 0 && IsPending(cause.Limit.On(day), day)));
+            return WithOverruns(Before).Any(day => causes.Any(cause => IsPending(cause.Limit.On(day), day)));
         }
 
         int[] written = Written(path);
-        return written.Length == 0 || WithOverruns(path).Any(day => written.Any(item => IsPending(day[2 * item], day)));
+        return written.Length == 0 || WithOverruns(path).Any(day => written.Any(item => IsPending(day[2 * item], day) || HoldsUp(item, day)));
     }
 
     private void JudgeAnswer(Due cause)
