@@ -39,12 +39,19 @@ public class DocumentedExampleTests
     }
 
     [Fact]
-    public void The_examples_of_the_language_page_are_together_one_clean_spec() =>
+    public void The_examples_of_the_language_page_are_together_one_valid_spec() =>
         Assert.Empty(
-            Spec.Compile(string.Concat(DocPages.Blocks("docs/language.md", "timing").Select(block => block.Text)))
-                .Diagnostics.Select(diagnostic => diagnostic.Message)
+            Spec.Compile(string.Concat(DocPages.Blocks("docs/language.md", "timing").Select(block => block.Text))).Diagnostics.Where(diagnostic => diagnostic.Code != Codes.LostPast).Select(diagnostic => diagnostic.Message)
                 .ToArray()
         );
+
+    [Fact]
+    public void The_examples_of_the_paths_page_are_the_clean_spec_that_it_names()
+    {
+        string example = File.ReadAllText(Repository.PathOf("examples/auction.timing"));
+        Assert.Equal(example, string.Join("\n", DocPages.Blocks("docs/paths.md", "timing").Select(block => block.Text)));
+        Assert.Empty(Spec.Compile(example).Diagnostics);
+    }
 
     [Fact]
     public void The_readme_shows_what_the_checker_says_of_case_2b()

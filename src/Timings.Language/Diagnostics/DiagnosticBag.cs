@@ -93,6 +93,12 @@ internal sealed class DiagnosticBag(Func<DiagnosticCode, bool>? explained = null
             }
         }
 
+        if (isDerived && IsPlainer(scenario!, entry))
+        {
+            entry.Diagnostic = Placed(fault.Explain(), fault.At) with { Path = scenario };
+            entry.Scenarios[0] = (scenario!, fault.Size);
+        }
+
         entry.Revisions.AddRange(fault.Editions.Select(edition => edition.Revision));
         if (scenario is null || !entry.Named.Add(scenario))
         {
@@ -125,6 +131,10 @@ internal sealed class DiagnosticBag(Func<DiagnosticCode, bool>? explained = null
                 .. Overflow(Codes.MoreWarnings),
                 .. Overflow(Codes.MoreNotes),
             ];
+
+    /// <summary>Whether a derived path has fewer incidents than the one on which a fault is told so far.</summary>
+    private static bool IsPlainer(string path, Entry entry) =>
+        entry is { Diagnostic.Path: { } told, Scenarios.Count: > 0 } && path.Count(c => c == '+') < told.Count(c => c == '+');
 
     /// <summary>The diagnostic with its line, and with each <c>do</c> that brought the line from a routine.</summary>
     private static Diagnostic Placed(Diagnostic diagnostic, Origin line)
@@ -200,7 +210,9 @@ internal sealed class DiagnosticBag(Func<DiagnosticCode, bool>? explained = null
 
     private sealed record Entry(FaultKey Key, Diagnostic Diagnostic, List<(string Name, long Size)> Scenarios)
     {
-        public HashSet<string> Named { get; } = [];
+        public Diagnostic Diagnostic { get; set; } = Diagnostic;
+
+public HashSet<string> Named { get; } = [];
 
         public int OtherPaths { get; set; }
 
