@@ -30,7 +30,9 @@ internal static class Networks
             "diamond-1000.timing",
             $"{Header}scenario L0 {{\n}}\nscenario R0 {{\n}}\n{Lines(499, i => $"scenario L{i + 1} extends L{i}, R{i} {{\nevent A{i} at 12:00\n}}\nscenario R{i + 1} extends R{i}, L{i} {{\nevent B{i} at 12:00\n}}")}"
         );
-        Write("refused-inherited.timing", Scenarios(4_000, 2_000));
+        Write("paths-1024.timing", Paths(10));
+Write("refused-paths.timing", Paths(15));
+Write("refused-inherited.timing", Scenarios(4_000, 2_000));
         Write("refused-proof.timing", SharedResource(50_000));
         Write(
             "refused-words.timing",
@@ -52,6 +54,12 @@ internal static class Networks
                 )
         )
         + Invariant($"  deadline Last: S{steps - 1} by 00:00 D+90\n}}\n");
+
+    /// <summary>A day of 40 items, and incidents that all combine. Each adds two steps, so ten give 1,024 paths of 50 items on average.</summary>
+    public static string Paths(int incidents) =>
+        $"{Header}scenario Normal {{\nevent Go at 06:00\n{Lines(39, i => $"step S{i} takes 1..2 min")}deadline Last: S38 by 20:00\n}}\n"
+        + Lines(incidents, i => $"incident I{i} {{\ninsert before S{i} {{\nstep X{i} takes 1..3 min\nstep Y{i} takes 1 min\n}}\n}}")
+        + "guarantee Done: S38 by 20:00\n";
 
     /// <summary>One base, and variations that each insert an uncertain step into it.</summary>
     public static string Scenarios(int scenarios, int steps) =>

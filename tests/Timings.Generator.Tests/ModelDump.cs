@@ -60,7 +60,7 @@ lines.AddRange(edition.Paths.Select(path => $"{path.Name}: {string.Join(", ", pa
                                 or "File"
                                 or "Span"
                                 or "Lines"
-                                or "IsOnlyAPart" or "PathGraph" or "Paths" or "ScenariosAndPaths" or "Before" or "OnlyWith" or "NotWith")
+                                or "IsOnlyAPart" or "PathGraph" or "Paths" or "ScenariosAndPaths" or "Before"  or "NotWith")
                     )
                     .OrderBy(property => property.Name)
             )

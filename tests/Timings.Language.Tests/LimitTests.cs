@@ -56,6 +56,28 @@ public class LimitTests
         );
 
     [Fact]
+    public void Too_many_paths_are_refused_with_the_incidents_that_multiply_them()
+    {
+        string free = string.Join(", ", Enumerable.Range(0, 40).Select(i => $"I{i}"));
+        Diagnostic error = Report.Only(
+            $"scenario S {{\nevent Go at 12:00\n}}\nincident Alone not with {free} {{\n}}\n{Lines(40, i => $"incident I{i} {{\n}}")}"
+        );
+        Assert.Equal("more than 20,000 paths", error.Title);
+        Assert.StartsWith($"{string.Join(", ", free.Split(", ")[..20])} and 20 others multiply them", error.Help);
+    }
+
+    [Fact]
+    public void Routines_that_double_each_other_are_refused() =>
+        Assert.Contains(
+            Spec.Compile(
+                $"{Spec.Header}scenario S {{\nevent Go at 12:00\ndo R0\n}}\n"
+                    + Lines(40, i => $"routine R{i} {{\ndo R{i + 1} as A\ndo R{i + 1} as B\n}}")
+                    + "routine R40 {\nstep Work takes 1 s\n}\n"
+            ).Diagnostics,
+            diagnostic => diagnostic.Code == Codes.Limit
+        );
+
+    [Fact]
     public void A_flood_of_warnings_is_no_error()
     {
         Compilation compiled = Spec.Compile(Spec.Header + Lines(150, i => $"party P{i}"));

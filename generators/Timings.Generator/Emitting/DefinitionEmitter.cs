@@ -142,7 +142,8 @@ internal sealed class DefinitionEmitter(Procedure procedure, CodeWriter code)
             .. procedure.DeadlineKinds.Select(kind => To("DeadlineKind", Literal(kind.Name)).End(kind)),
             .. procedure.Messages.SelectMany((message, i) => Message(message, messageTypes[i])),
             .. procedure.Incidents.Select(incident => Dated(To("Incident", Literal(incident.Name), Flag("hasCause", incident.HasCause)), incident.Valid).End(incident)),
-            .. procedure.Scenarios.Select((scenario, i) => Scenario(scenario, scenarioTypes[i])),
+            .. procedure.Incidents.Where(incident => incident.OnlyWith.Count > 0).Select(incident => To("OnlyWith", [Literal(incident.Name), .. NamesOf(incident.OnlyWith)]).End()),
+.. procedure.Scenarios.Select((scenario, i) => Scenario(scenario, scenarioTypes[i])),
             .. procedure.Guarantees.Select(guarantee => EditionDefinition.Guarantee(guarantee).End(guarantee)),
             .. procedure.Aliases.Select(ScenarioDefinition.Alias),
         ];

@@ -11,6 +11,9 @@ internal sealed record DiagnosticCode(string Id, Severity Severity, string Summa
     /// <summary>Whether it is about times that could be computed, and not about a spec that could not be read.</summary>
     public bool IsTiming => Id.StartsWith("TIM1", StringComparison.Ordinal);
 
+    /// <summary>Whether it fails a strict check. Specs that passed one in release 0.2.0 can get the note on take-overs, so that does not.</summary>
+    public bool FailsStrictly => this != Codes.LostPast;
+
     public string SeverityName =>
         Severity switch
         {

@@ -10,6 +10,13 @@ public sealed partial class ProcedureBuilder
     /// <summary><c>incident</c>. Incidents come in the spec's order, before the scenarios.</summary>
     public ProcedureBuilder Incident(string name, bool hasCause) => Declare(new Incident(declared.OfType<Incident>().Count()) { HasCause = hasCause }, name);
 
+    /// <summary>An incident's <c>only with</c>. It comes after all the incidents.</summary>
+    public ProcedureBuilder OnlyWith(string incident, params string[] needed)
+    {
+        One<Incident>(incident).OnlyWith = All<Incident>(needed);
+        return this;
+    }
+
     /// <summary>The incidents that a scenario has, and whether it is the own path of the last.</summary>
     public ProcedureBuilder OnPath(bool isOwn, params string[] incidents) =>
         Set<Scenario>(scenario => (scenario.Incidents, scenario.OwnIncident) = (All<Incident>(incidents), isOwn ? One<Incident>(incidents[incidents.Length - 1]) : null));

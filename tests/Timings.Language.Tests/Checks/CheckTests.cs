@@ -7,7 +7,8 @@ public class CheckTests
     private const string Night = "day D-1\nscenario S {\nstep Run takes 8 h at 22:00\n";
 
     [Fact]
-    public void The_core_example_has_no_diagnostics() => Assert.Empty(Spec.CompileFile(Repository.Core).Diagnostics);
+    public void The_core_example_has_only_the_note_on_plain_take_overs() =>
+Assert.Equal(["TIM405"], Spec.CompileFile(Repository.Core).Diagnostics.Select(diagnostic => diagnostic.Code.Id).Distinct());
 
     [Theory]
     [InlineData("12:10", 0)]

@@ -136,10 +136,7 @@ internal sealed class PathTree
                 );
                 if (All.Count + next.Count > Limits.Paths)
                 {
-                    throw TooMany([
-                        .. All.SelectMany(known => known.Model.Incidents),
-                        .. next.SelectMany(step => step.Key.Model.Incidents.Append(step.Value)),
-                    ]);
+                    throw TooMany([.. All.Select(known => known.Model.Incidents), .. next.Select(step => (Incident[])[.. step.Key.Model.Incidents, step.Value])]);
                 }
             }
 
@@ -152,17 +149,16 @@ internal sealed class PathTree
 
     
 
-    private static LimitException TooMany(Incident[] uses)
+    /// <summary>The incidents that multiply the paths are those that meet many others.</summary>
+    private static LimitException TooMany(IReadOnlyList<Incident>[] paths)
     {
         const int MostNamed = 20;
-        IGrouping<Incident, Incident>[] commonest = [.. uses.GroupBy(incident => incident).OrderByDescending(same => same.Count())];
-        Incident[] many =
-        [
-            .. commonest
-                .Where(same => 4 * same.Count() >= commonest[0].Count())
-                .Select(same => same.Key)
-                .OrderBy(incident => incident.Index),
-        ];
+        Dictionary<Incident, int> partners = paths
+            .SelectMany(path => path, (path, incident) => new KeyValuePair<Incident, IReadOnlyList<Incident>>(incident, path))
+            .GroupBy(use => use.Key, use => use.Value)
+            .ToDictionary(uses => uses.Key, uses => uses.SelectMany(path => path).Distinct().Count());
+        int most = partners.Values.Max();
+        Incident[] many = [.. partners.Keys.Where(incident => 2 * partners[incident] >= most).OrderBy(incident => incident.Index)];
         IEnumerable<string> names = many.Take(MostNamed)
             .Select(incident => incident.Name)
             .Concat(many.Length > MostNamed ? [Spell.Count(many.Length - MostNamed, "other")] : []);
