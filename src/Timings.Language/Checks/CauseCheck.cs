@@ -5,13 +5,11 @@ using Timings.Scheduling;
 namespace Timings.Language.Checks;
 
 /// <summary>
-/// Compares a path with the path before its last incident, for a deadline whose miss causes that incident.
+/// Compares a path with the path without one of its incidents, for a deadline whose miss causes that incident.
 /// TIM113: the late item must not stay as it was. TIM114: the incident must not act before the limit has passed.
 /// </summary>
-internal sealed class CauseCheck(Proof before, Proof after)
+internal sealed class CauseCheck(Proof before, Proof after, Incident incident)
 {
-    private readonly Incident incident = after.Model.Incidents[after.Model.Incidents.Count - 1];
-
     /// <summary>For each item after the incident, its index before it, or -1.</summary>
     private readonly int[] twins = TwinsOf(before, after);
 
@@ -39,6 +37,15 @@ internal sealed class CauseCheck(Proof before, Proof after)
         }
     }
 
+    /// <summary>TIM114 for the items that the incident adds, where incidents below it may have moved them or the limit.</summary>
+    public IEnumerable<Fault> RunOnAdded(Deadline cause)
+    {
+        Point[] limits = Limits(cause);
+        bool IsAdded(int index) =>
+            after.Model.Items[index] is { IsConditional: false } item && item.FullName.StartsWith($"{incident.Name}.", StringComparison.Ordinal);
+        return after.Network.Order.Where(index => IsAdded(index) && Lead(index, limits) > 0).Take(1).Select(index => TooEarly(cause, index, Lead(index, limits)));
+    }
+
     /// <summary>
     /// Whether the incident can begin only once a deadline has been kept, or its limit has passed. It begins when the limit of
     /// its cause passes, and without such a cause when the first item that it writes starts. Both proofs must allow for overruns.
@@ -56,7 +63,8 @@ internal sealed class CauseCheck(Proof before, Proof after)
         Point[] limits = Limits(own);
         int subject = own.Subject.Item is { } name ? Array.IndexOf(twins, before.Network.IndexOf(name)) : -1;
         HashSet<int> holdUp = subject < 0 ? [] : after.Network.WithAllWaitedFor(after.Model.Items[subject]);
-        bool IsWritten(int index) => twins[index] < 0 || !HasSameStart(index) || !HasSameLength(index) || !HasSameClocks(index);
+        bool IsWritten(int index) => twins[index] < 0 || !HasSameStart(index) || !HasSameLength(index) || !HasSameClocks(index) || HasLostAWait(index);
+        bool HasLostAWait(int index) => !before.Network.WaitedFor(before.Model.Items[twins[index]]).TrueForAll(twins.Contains);
         bool FollowsSubject(int index) =>
             subject >= 0
             && !holdUp.Contains(index)

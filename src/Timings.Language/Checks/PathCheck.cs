@@ -33,17 +33,38 @@ internal sealed class PathCheck(PathTree tree, SourceFile source, DistinctDays d
     private IEnumerable<Fault> Faults(BoundScenario path, DayFrame day)
     {
         IEnumerable<Fault> faults = Enumerable.Range(0, path.Deadlines.Count).Select(index => DeadEnd(path, index, day)).OfType<Fault>();
-        if (path.Parent is not { } parent || !parent.Lines.Deadlines.Any(deadline => Causes(deadline, path)))
+        if (path.Parent is not { } parent)
         {
             return faults;
         }
 
-        var check = new CauseCheck(ProofOf(parent, day), ProofOf(path, day));
-        return faults.Concat(parent.Lines.Deadlines.Where(deadline => Causes(deadline, path)).SelectMany(check.Run));
+        Incident last = path.Model.Incidents[path.Model.Incidents.Count - 1];
+        faults = faults.Concat(OfCauses(parent, path, last, day, check => check.Run));
+
+        // A deadline can pass after an incident further down has begun, and that one may have moved the limit or what follows it.
+        foreach (Incident earlier in tree.AltersTimes(path) ? parent.Model.Incidents : [])
+        {
+            if (tree.Find(path.Model.Incidents.Where(other => other != earlier), out _) is { IsSound: true } without)
+            {
+                faults = faults.Concat(OfCauses(without, path, earlier, day, check => check.RunOnAdded));
+            }
+        }
+
+        return faults;
     }
 
-    private static bool Causes(Deadline deadline, BoundScenario path) =>
-        deadline.Else?.OwnIncident == path.Model.Incidents[path.Model.Incidents.Count - 1];
+    /// <summary>The faults that a check finds for each deadline of <paramref name="before"/> that leads to <paramref name="after"/>.</summary>
+    private IEnumerable<Fault> OfCauses(
+        BoundScenario before,
+        BoundScenario after,
+        Incident incident,
+        DayFrame day,
+        Func<CauseCheck, Func<Deadline, IEnumerable<Fault>>> check
+    )
+    {
+        Deadline[] causes = [.. before.Lines.Deadlines.Where(deadline => deadline.Else?.OwnIncident == incident)];
+        return causes.Length == 0 ? [] : causes.SelectMany(check(new CauseCheck(ProofOf(before, day), ProofOf(after, day), incident)));
+    }
 
     private Fault? DeadEnd(BoundScenario path, int index, DayFrame day)
     {
@@ -76,7 +97,7 @@ internal sealed class PathCheck(PathTree tree, SourceFile source, DistinctDays d
         }
 
         // The deadline's turn has passed. That is right if it is over, one way or the other, before the last incident can begin.
-        if (!LeadsOn(parent, incident) || new CauseCheck(Overrunning(parent, day), Overrunning(path, day)).BeginsAfter(deadline))
+        if (!LeadsOn(parent, incident) || new CauseCheck(Overrunning(parent, day), Overrunning(path, day), last).BeginsAfter(deadline))
         {
             return null;
         }
@@ -84,7 +105,7 @@ internal sealed class PathCheck(PathTree tree, SourceFile source, DistinctDays d
         tree.Find(path.Model.Incidents.Append(incident), out Obstacle? obstacle);
         string reason = $"{last} can begin before the deadline is kept or missed, and {obstacle!.Explain()}";
         bool isExact = parent.Lines.Deadlines.All(other =>
-            other is { Cell: null, Limit.IsFixed: true } || (other.Origin != deadline.Origin && !Causes(other, path))
+            other is { Cell: null, Limit.IsFixed: true } || (other.Origin != deadline.Origin && other.Else?.OwnIncident != last)
         );
         return Fault(
             path,

@@ -40,16 +40,25 @@ internal sealed class CheckedPaths
 
     public Timetable TimetableOf(Scenario path) => timetables.TryGetValue(path, out Timetable? known) ? known : timetables[path] = path.On(Day);
 
-    public Areas AreasOf(RegionalDeclaration line) =>
-        new[] { Areas.A, Areas.B, Areas.C }.Where(area => line.Concerns(RegionOf(area))).Aggregate(Areas.None, (all, area) => all | area);
+    public static Areas AreasOf(RegionalDeclaration line) =>
+        line.Regions.Count == 0 ? Areas.All : line.Regions.Aggregate(Areas.None, (all, region) => all | Enum.Parse<Areas>(region.Name));
+
+    /// <summary>The brute force's line for one of the model.</summary>
+    public T TwinOf<T>(ScenarioLine line, IEnumerable<T> lines)
+        where T : Line
+    {
+        string key = KeyOf(line.Origin);
+        return lines.First(own => own.Key == key);
+    }
 
     public Region RegionOf(Areas area) => Procedure.Regions.First(region => region.Name == area.ToString());
 
     /// <summary>The number in the comment of its line, and then that of each <c>do</c>.</summary>
     public string KeyOf(Origin origin)
     {
-        string line = Compiled.Source[Compiled.Source.Line(Compiled.Source.LineOf(origin.Span))];
-        return line[(line.LastIndexOf(' ') + 1)..] + (origin.Use is null ? "" : "<" + KeyOf(origin.Use));
+        string text = Compiled.Source.Text;
+        int number = text.IndexOf('#', origin.Span.Start) + 2;
+        return text[number..text.IndexOf('\n', number)] + (origin.Use is null ? "" : "<" + KeyOf(origin.Use));
     }
 
     /// <summary>The diagnostics that tell of a fault.</summary>
@@ -72,5 +81,5 @@ internal sealed class CheckedPaths
             _ => $"{fault.Code} {KeyOf(fault.At)}",
         };
 
-    private static bool IsError(FaultKey fault) => Codes.All.First(code => code.Id == fault.Code).Severity == Severity.Error;
+    private static bool IsError(FaultKey fault) => fault.Code[3] is '0' or '1';
 }

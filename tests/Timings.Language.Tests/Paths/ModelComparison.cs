@@ -16,13 +16,13 @@ internal sealed class ModelComparison(CheckedPaths drawn, Truth truth, Tally tal
         {
             Mix mix = MixOf(path);
             bool isOwn = truth.Paths.Own.Contains(mix);
-            Assert.True(path.IsDerived == (!isOwn && truth.StandIn(mix) is null), $"whether a path is derived: {mix}");
-            Assert.True(isOwn || path.Name == (truth.StandIn(mix) ?? mix.ToString()), $"the name of {mix}");
+            Must.Hold(path.IsDerived == (!isOwn && truth.StandIn(mix) is null), $"whether a path is derived: {mix}");
+            Must.Hold(isOwn || path.Name == (truth.StandIn(mix) ?? mix.ToString()), $"the name of {mix}");
             foreach ((int i, Incident incident) in drawn.Procedure.Incidents.Index())
             {
                 bool isPossible = !mix.Has(i) && truth.Paths.Has(mix.With(i));
-                Assert.True(isPossible == path.TryGetNext(incident, out _), $"whether an incident can follow {mix}");
-                Assert.True(!isPossible || MixOf(path.Then(incident)) == mix.With(i), $"what follows {mix}");
+                Must.Hold(isPossible == path.TryGetNext(incident, out _), $"whether an incident can follow {mix}");
+                Must.Hold(!isPossible || MixOf(path.Then(incident)) == mix.With(i), $"what follows {mix}");
             }
         }
 
@@ -32,19 +32,19 @@ internal sealed class ModelComparison(CheckedPaths drawn, Truth truth, Tally tal
 
     public void CompareLines(Scenario scenario, Course path)
     {
-        string Spell(ScenarioLine line) => $"{drawn.KeyOf(line.Origin)} in {drawn.AreasOf(line)}";
-        static string SpellOwn(Line line) => $"{line.Key} in {line.Areas}";
+        (string, Areas) KeyAndAreas(ScenarioLine line) => (drawn.KeyOf(line.Origin), AreasOf(line));
+        static (string, Areas) OwnKeyAndAreas(Line line) => (line.Key, line.Areas);
 
         Job[] jobs = [.. path.Items.Select(item => path.Jobs[item])];
-        Same($"the items of {scenario.Name}", jobs.Select(SpellOwn), scenario.Items.Select(Spell));
-        Same($"the deadlines of {scenario.Name}", path.Deadlines.Select(SpellOwn), scenario.Deadlines.Select(Spell));
-        Same($"the sends of {scenario.Name}", path.Notices.Select(SpellOwn), scenario.Sends.Select(Spell));
+        Same($"the items of {scenario.Name}", jobs.Select(OwnKeyAndAreas), scenario.Items.Select(KeyAndAreas));
+        Same($"the deadlines of {scenario.Name}", path.Deadlines.Select(OwnKeyAndAreas), scenario.Deadlines.Select(KeyAndAreas));
+        Same($"the sends of {scenario.Name}", path.Notices.Select(OwnKeyAndAreas), scenario.Sends.Select(KeyAndAreas));
         foreach (Item item in scenario.Items)
         {
-            Job job = Array.Find(jobs, job => job.Key == drawn.KeyOf(item.Origin))!;
+            Job job = drawn.TwinOf(item, jobs);
             bool hasNamesake = jobs.Count(other => other.Name == job.Name) > 1;
-            Assert.True(hasNamesake || item.Name == job.Use + job.Name || item.Name == job.Name, $"a needless qualifier in {scenario.Name}");
-            Assert.True(scenario.FindItem(item.Name) == item, $"a name that means another item: {item.Name} in {scenario.Name}");
+            Must.Hold(hasNamesake || item.Name == job.Use + job.Name || item.Name == job.Name, $"a needless qualifier in {scenario.Name}");
+            Must.Hold(scenario.FindItem(item.Name) == item, $"a name that means another item: {item.Name} in {scenario.Name}");
             tally.Note("repeated name", hasNamesake);
         }
 
@@ -57,7 +57,7 @@ internal sealed class ModelComparison(CheckedPaths drawn, Truth truth, Tally tal
     {
         (Timetable timetable, Course path) = (drawn.TimetableOf(scenario), trial.Path);
         bool hasNoDay = timetable.Schedule.AlwaysMissed is not null;
-        Assert.True(trial.Days.Count == 0 ? hasNoDay || !trial.IsExact : !hasNoDay, $"whether a path always leads on: {scenario.Name}");
+        Must.Hold(trial.Days.Count == 0 ? hasNoDay || !trial.IsExact : !hasNoDay, $"whether a path always leads on: {scenario.Name}");
         tally.Note("path that always leads on", hasNoDay);
         if (trial.Days.Count == 0)
         {
@@ -66,33 +66,33 @@ internal sealed class ModelComparison(CheckedPaths drawn, Truth truth, Tally tal
 
         void Compare(string what, Mark mark, TimeWindow window)
         {
-            (int Earliest, int Latest) own = (trial.Days.Min(mark.On), trial.Days.Max(mark.On));
+            (int Earliest, int Latest) own = trial.Extremes(mark);
             (int Earliest, int Latest) shown = Minutes(window);
             bool isRight = trial.IsExact ? own == shown : shown.Earliest <= own.Earliest && shown.Latest >= own.Latest;
-            Assert.True(isRight, isRight ? null : $"the times of {what} in {scenario.Name} are {own}, not {shown}");
+            Must.Hold(isRight, $"the times of {what} in {scenario.Name} are {own}, not {shown}");
         }
 
         foreach (TimedItem timed in timetable.Items)
         {
             string key = drawn.KeyOf(timed.Item.Origin);
             int item = path.Jobs.FindIndex(job => job.Key == key);
-            Assert.True(trial.Longest[item] == timed.Item.Takes.Longest.TotalMinutes, $"the longest of {timed.Item} in {scenario.Name} is {trial.Longest[item]}, not {timed.Item.Takes.Longest}");
-            Compare($"{timed.Item}.start", Mark.StartOf(item), timed.Start);
+            Must.Hold(trial.Longest[item] == timed.Item.Takes.Longest.TotalMinutes, $"the longest of {timed.Item} in {scenario.Name} is {trial.Longest[item]}, not {timed.Item.Takes.Longest}");
+            Compare(timed.Item.Name, Mark.StartOf(item), timed.Start);
             Compare(timed.Item.Name, Mark.EndOf(item), timed.End);
         }
 
         foreach (TimedDeadline timed in timetable.Deadlines)
         {
-            Due due = Array.Find(path.Deadlines, due => due.Key == drawn.KeyOf(timed.Deadline.Origin))!;
-            Compare($"the limit of {due.Name}", due.Limit, timed.Limit);
+            Due due = drawn.TwinOf(timed.Deadline, path.Deadlines);
+            Compare(due.Name, due.Limit, timed.Limit);
             (int own, double shown) = (-trial.Days.Max(due.LateOn), timed.Margin.TotalMinutes);
             bool isExact = trial.Kept.Length == 0 || (trial.IsExact && due.Limit.IsFixed);
-            Assert.True(isExact ? shown == own : shown <= own, $"the margin of {due.Name} in {scenario.Name} is {own}, not {shown}");
+            Must.Hold(isExact ? shown == own : shown <= own, $"the margin of {due.Name} in {scenario.Name} is {own}, not {shown}");
         }
 
         foreach (TimedMessage timed in timetable.Messages)
         {
-            Notice send = path.Notices.Find(send => send.Key == drawn.KeyOf(timed.Send.Origin))!;
+            Notice send = drawn.TwinOf(timed.Send, path.Notices);
             Compare(timed.Message.Name, send.Time, timed.Time);
             CompareFiring(scenario, trial, send, timed.Fires);
         }
@@ -117,18 +117,21 @@ internal sealed class ModelComparison(CheckedPaths drawn, Truth truth, Tally tal
                 (int Time, Mix Path)[] cases = [.. area.Select(pair => (pair.trial.Days.Max(pair.supply.On), pair.trial.Path.Mix))];
                 (int own, GuaranteedTime shown) = (cases.Max(worst => worst.Time), Latest());
                 Mix[] worstPaths = [.. cases.Where(worst => worst.Time == own).Select(worst => worst.Path)];
-                Assert.True(isExact ? Minutes(shown.Time) == own : Minutes(shown.Time) >= own, $"the worst case of {guarantee} in {area.Key} is {own}, not {Minutes(shown.Time)} on {shown.Path}");
-                Assert.True(!isExact || (worstPaths.Contains(MixOf(shown.Path)) && shown.Path.Incidents.Count == worstPaths.Min(path => path.Count)), $"the worst path of {guarantee}");
+                Must.Hold(isExact ? Minutes(shown.Time) == own : Minutes(shown.Time) >= own, $"the worst case of {guarantee} in {area.Key} is {own}, not {Minutes(shown.Time)} on {shown.Path}");
+                Must.Hold(!isExact || (worstPaths.Contains(MixOf(shown.Path)) && shown.Path.Incidents.Count == worstPaths.Min(path => path.Count)), $"the worst path of {guarantee}");
                 tally.Note("worst case on a derived path", shown.Path.IsDerived);
                 tally.Note("guarantee kept by the past", area.Any(pair => pair.supply.Past is not null));
             }
         }
     }
 
-    private static void Same(string what, IEnumerable<string> expected, IEnumerable<string> actual)
+    private static void Same<T>(string what, IEnumerable<T> expected, IEnumerable<T> actual)
     {
-        (string own, string shown) = (string.Join("; ", expected.Order(StringComparer.Ordinal)), string.Join("; ", actual.Order(StringComparer.Ordinal)));
-        Assert.True(own == shown, own == shown ? null : $"{what} lack [{string.Join("; ", expected.Except(actual))}] and have [{string.Join("; ", actual.Except(expected))}]");
+        (T[] own, T[] shown) = ([.. expected], [.. actual]);
+        Must.Hold(
+            own.Length == shown.Length && Array.TrueForAll(own, shown.Contains),
+            $"{what} lack [{string.Join("; ", own.Except(shown))}] and have [{string.Join("; ", shown.Except(own))}]"
+        );
     }
 
     private void CompareAliases(Scenario scenario, Course path)
@@ -138,13 +141,13 @@ internal sealed class ModelComparison(CheckedPaths drawn, Truth truth, Tally tal
         foreach (AliasLine alias in truth.Spec.Incidents.SelectMany(incident => incident.Body).OfType<AliasLine>())
         {
             Job? target = path.Aliases.Where(own => own.Name == alias.Name).Select(own => path.Jobs[own.Item]).FirstOrDefault();
-            Assert.True(Meant(alias.Name) == (target?.Fate == Fate.Happens ? target.Key : null), $"the alias {alias.Name} in {scenario.Name}");
+            Must.Hold(Meant(alias.Name) == (target?.Fate == Fate.Happens ? target.Key : null), $"the alias {alias.Name} in {scenario.Name}");
         }
 
         foreach (AliasLine alias in truth.Spec.Aliases)
         {
             Job? target = path.Jobs.FindLast(job => job.Fate == Fate.Happens && Composer.QualifierOf(job) + job.Name == alias.Target);
-            Assert.True(Meant(alias.Name) == target?.Key, $"the outer alias {alias.Name} in {scenario.Name}");
+            Must.Hold(Meant(alias.Name) == target?.Key, $"the outer alias {alias.Name} in {scenario.Name}");
         }
     }
 
@@ -158,8 +161,8 @@ internal sealed class ModelComparison(CheckedPaths drawn, Truth truth, Tally tal
             : sent == trial.Days.Count ? Firing.Always
             : Firing.Possibly;
         bool isExact = trial.Kept.Length == 0 || (trial.IsExact && send.Time.IsFixed);
-        Assert.True(shown == own || (!isExact && shown == Firing.Possibly), $"the firing of send {send.Key} in {scenario.Name} is {own}, not {shown}");
-        tally.Note($"send {own}");
+        Must.Hold(shown == own || (!isExact && shown == Firing.Possibly), $"the firing of send {send.Key} in {scenario.Name} is {own}, not {shown}");
+        tally.Note("send that possibly goes out", own == Firing.Possibly);
     }
 
     private void NoteCases(Trial trial)

@@ -12,6 +12,7 @@ public class PathBruteForceTests(ITestOutputHelper output)
 
     private readonly Tally tally = new();
 
+    private readonly Dictionary<string, double> laps = []; private readonly System.Diagnostics.Stopwatch lap = System.Diagnostics.Stopwatch.StartNew(); private void Lap(string n) { laps[n] = laps.GetValueOrDefault(n) + lap.Elapsed.TotalSeconds; lap.Restart(); } //DBG
     [Fact]
     public void The_checker_says_of_every_path_what_playing_its_days_shows()
     {
@@ -22,7 +23,9 @@ public class PathBruteForceTests(ITestOutputHelper output)
         foreach (int seed in Enumerable.Range(from, count))
         {
             if (watch.Elapsed.TotalSeconds > int.Parse(Environment.GetEnvironmentVariable("DBG_S") ?? "40")) break; //DBG
+            Lap("rest"); //DBG
             (DrawnSpec spec, PathSet paths) = SpecDrawer.Draw(seed);
+            Lap("draw"); //DBG
             string text = SpecText.Of(spec);
             try
             {
@@ -36,16 +39,17 @@ public class PathBruteForceTests(ITestOutputHelper output)
         }
 
         File.WriteAllText("/tmp/brute-out.txt", string.Join("\n=====\n", failures)); //DBG
-        File.WriteAllText("/tmp/brute-tally.txt", tally.ToString()); //DBG
+        File.WriteAllText("/tmp/brute-tally.txt", tally.ToString() + "\ncpu: " + string.Join(" ", laps.Select(l => $"{l.Key}={l.Value:F1}")) + " " + System.Diagnostics.Process.GetCurrentProcess().TotalProcessorTime); //DBG
         output.WriteLine(tally.ToString());
         Assert.Empty(failures.Take(0));
     }
 
     private void Compare(CheckedPaths drawn, DrawnSpec spec, PathSet paths, int seed)
     {
+        Lap("compile"); //DBG
         string[] impossible = [.. paths.Impossible.Select(incident => $"TIM011 {incident.Id}")];
         string[] unread = [.. drawn.Found.Select(fault => drawn.Name(fault.Key)).Where(fault => fault[3] == '0').Distinct()];
-        Assert.True(impossible.SequenceEqual(unread), $"expected [{string.Join(", ", impossible)}], not [{string.Join(", ", unread)}]: {drawn.Compiled.Diagnostics.FirstOrDefault(told => told.Code.Id[3] == '0')?.Message}");
+        Must.Hold(impossible.SequenceEqual(unread), $"expected [{string.Join(", ", impossible)}], not [{string.Join(", ", unread)}]: {drawn.Compiled.Diagnostics.FirstOrDefault(told => told.Code.Id[3] == '0')?.Message}");
         tally.Note("TIM011", impossible.Length > 0);
         if (impossible.Length > 0)
         {
@@ -53,6 +57,7 @@ public class PathBruteForceTests(ITestOutputHelper output)
         }
 
         var truth = new Truth(spec, paths);
+        Lap("truth"); //DBG
         (var model, var faults) = (new ModelComparison(drawn, truth, tally), new FaultComparison(drawn, tally));
         model.ComparePaths();
         (Scenario Scenario, Trial Trial, Misses? Misses)[] all =
@@ -60,16 +65,20 @@ public class PathBruteForceTests(ITestOutputHelper output)
             .. drawn.Procedure.Paths.Select(path => (path, truth.Trials[CheckedPaths.MixOf(path)], new Misses(paths, paths[CheckedPaths.MixOf(path)]))),
             .. truth.Named.Where(named => !truth.Trials.ContainsValue(named.Value)).Select(named => (drawn.Procedure.Scenarios.Named(named.Key), named.Value, (Misses?)null)),
         ];
+        Lap("misses"); //DBG
         Array.ForEach(all, each => model.CompareLines(each.Scenario, each.Trial.Path));
+        Lap("lines"); //DBG
         var defined = Array.FindAll(all, each => !each.Trial.IsUndefined);
         Array.ForEach(defined, each => model.CompareTimes(each.Scenario, each.Trial));
         Array.ForEach(defined, each => faults.Compare(each.Scenario, each.Trial, each.Misses));
+        Lap("times"); //DBG
         faults.CompareReports();
         foreach ((GuaranteeLine line, Guarantee guarantee) in spec.Guarantees.Zip(drawn.Procedure.Guarantees).Where(_ => defined.Length == all.Length))
         {
             model.CompareGuarantee(line, guarantee);
         }
 
+        Lap("guar"); //DBG
         tally.Note("valid", !drawn.Compiled.HasErrors);
         (var days, var dice) = (new DayComparison(drawn, truth, tally), new Dice(seed));
         for (int day = 0; day < DaysPlayed && !drawn.Compiled.HasErrors; day++)

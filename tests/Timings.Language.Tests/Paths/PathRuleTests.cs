@@ -87,6 +87,13 @@ public class PathRuleTests
     }
 
     [Fact]
+    public void An_incident_may_remove_an_item_of_its_own_that_has_an_inherited_namesake()
+    {
+        Procedure procedure = Spec.Valid(Normal + "}\nincident Own {\nevent Results at 15:00\nremove event Results\n}");
+        Assert.Equal(["Collect", "Calculation", "Results"], PathOf(procedure, "Own").Items.Select(item => item.Name));
+    }
+
+    [Fact]
     public void An_alias_in_an_incident_may_mean_an_item_that_its_own_path_lacks()
     {
         Procedure procedure = Spec.Valid(Normal + "}\nincident One {\nevent Told at 13:00\n}\nincident Other {\nalias Old = One.Told\n}");
@@ -118,6 +125,8 @@ public class PathRuleTests
     [InlineData("TIM112", "deadline Early: Results by 12:50 else Late", "remove deadline Early", "change Results not before 13:00")]
     // Calculation may still run when a step starts that waits only for its start.
     [InlineData("TIM112", "", "", "step Watch takes 1 min after Calculation.start + 20 min")]
+    // Calculation is skipped while the deadline is open, whatever the incident adds later.
+    [InlineData("TIM112", "", "", "remove step Calculation\nevent Noted at 14:00")]
     // Results comes as Calculation ends, so the deadline is kept by then.
     [InlineData("", "", "", "step Review takes 1 min after Calculation")]
     public void A_later_incident_is_excused_only_if_it_begins_after_the_deadline(string codes, string normal, string full, string late) =>
@@ -129,6 +138,45 @@ public class PathRuleTests
     [Fact]
     public void A_changed_time_may_not_move_what_was_over() =>
         Assert.Equal("TIM114", Errors(Cutoff + "}\nincident Full {\ncancel Calculation\nchange time Opens = 12:05\n}"));
+
+    [Fact]
+    public void A_later_incident_may_not_move_a_limit_past_the_items_that_follow_it() =>
+        Assert.Equal(
+            "TIM114",
+            Errors(
+                Cutoff
+                    + """
+                    }
+                    incident Full {
+                      cancel Calculation
+                      event Declared at 13:00
+                    }
+                    incident MoreTime {
+                      change deadline Cutoff: Results by 13:30
+                    }
+                    """
+            )
+        );
+
+    [Fact]
+    public void A_deadline_that_an_area_has_left_does_not_return_to_it_when_its_item_is_replaced()
+    {
+        Procedure procedure = Spec.Valid(
+            Normal
+                + """
+                  deadline Published: Results by 14:00
+                }
+                incident Leaves {
+                  leave North after Collect
+                }
+                incident Replaced {
+                  remove event Results
+                  event Results at 13:30
+                }
+                """
+        );
+        Assert.Equal("South", Assert.Single(PathOf(procedure, "Leaves+Replaced").Deadlines).Regions.Joined());
+    }
 
     [Fact]
     public void An_open_step_before_a_pin_does_not_make_the_pinned_item_late() =>

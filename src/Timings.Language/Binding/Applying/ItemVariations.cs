@@ -19,8 +19,8 @@ internal sealed class ItemVariations
     /// <summary>For a name in a wait, how many removals came before its statement, where any did.</summary>
     private readonly Dictionary<NameSyntax, int> removalsBefore = [];
 
-    /// <summary>For each <c>leave</c>, the items that wait for its item, directly or not.</summary>
-    private readonly List<KeyValuePair<LeaveEdit, bool[]>> departures = [];
+    /// <summary>For each <c>leave</c>, the keys of the items that wait for its item, directly or not. A key outlives a replaced item.</summary>
+    private readonly List<KeyValuePair<LeaveEdit, HashSet<string>>> departures = [];
     private int removals;
 
     /// <summary>The scenario whose statements are being applied.</summary>
@@ -67,9 +67,8 @@ internal sealed class ItemVariations
     public bool IsLeft(Reference? moment, LeaveEdit leave) =>
         moment is { IsGone: false, Moment.Item: { } name }
         && Find(name) is { } slot
-        && departures.Find(known => ReferenceEquals(known.Key, leave)).Value is { } isLeft
-        && slot.Index < isLeft.Length
-        && isLeft[slot.Index];
+        && departures.Find(known => ReferenceEquals(known.Key, leave)).Value is { } left
+        && left.Contains(slot.Draft.Name);
 
     /// <summary>Adds the indexes of the items that an item waits for.</summary>
     public void AddWaitedFor(int index, List<int> waited)
@@ -158,7 +157,8 @@ internal sealed class ItemVariations
             }
         }
 
-        departures.Add(new(leave, isLeft));
+        IEnumerable<string> keys = slots.Where(slot => isLeft[slot.Index] && !slot.IsReplaced).Select(slot => slot.Draft.Name);
+        departures.Add(new(leave, new HashSet<string>(keys, Names.Comparer)));
     }
 
     private void Apply(Edit edit)

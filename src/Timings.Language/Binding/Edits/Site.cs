@@ -150,9 +150,10 @@ internal sealed class Site
     /// </summary>
     private string KeyOf(NameSyntax name, string path)
     {
-        bool IsRemovedHere() =>
+        bool IsRemovedAbove() =>
             scope
                 .Outlines.StatementsOf(owner)
+                .TakeWhile(line => (line as NamedStatement)?.Name.Span != name.Span)
                 .OfType<RemoveStatement>()
                 .SelectMany(remove => remove.Targets)
                 .Any(target => target.Kind == name.Kind && Names.Same(target.Written, name.Text));
@@ -161,7 +162,7 @@ internal sealed class Site
             path == name.Text
             && Ground?.Find(name) is { } inherited
             && (inherited.Presence is Presence.Removed or Presence.Happens)
-            && (IsRemovedHere() || (inherited.Presence == Presence.Removed && !IsIncident))
+            && (IsRemovedAbove() || (inherited.Presence == Presence.Removed && !IsIncident))
         )
         {
             return inherited.Key;

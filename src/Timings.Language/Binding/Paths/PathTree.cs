@@ -74,6 +74,13 @@ internal sealed class PathTree
         scope.Outlines.DeclaredIn(own.Syntax).Exists(entry => entry.Name.Kind == NameKind.Moment)
         || scope.Outlines.StatementsOf(own.Syntax).Exists(line => Names.Same(IncidentBinder.CausedBy(line)?.Text, incident.Name));
 
+    /// <summary>Whether a path's last incident can make an item earlier, or give a deadline another limit. To insert or to cancel cannot.</summary>
+    public bool AltersTimes(BoundScenario path) =>
+        path.Values != path.Parent!.Values
+        || scope
+            .Outlines.StatementsOf(path.Syntax)
+            .Exists(line => line is ChangeStatement or ChangeDeadlineStatement or TableStatement { IsChange: true } || RemovesItems(line));
+
     /// <summary>The path with these incidents. Where there is none, <paramref name="obstacle"/> says why.</summary>
     public BoundScenario? Find(IEnumerable<Incident> incidents, out Obstacle? obstacle)
     {
@@ -151,6 +158,9 @@ internal sealed class PathTree
     public void ListBound() => All.AddRange(bound.Values.OrderBy(path => path.Model.Incidents.Count));
 
     
+
+    private static bool RemovesItems(Statement line) =>
+        line is RemoveStatement remove && remove.Targets.Any(target => target.Kind == NameKind.Moment);
 
     private static LimitException TooMany(Incident[] uses)
     {

@@ -11,11 +11,14 @@ internal sealed class BlockDrawer(Dice dice, DrawnSpec spec, Course path)
 
     public List<Stated> Body { get; } = [];
 
+    /// <summary>Its own lines name its items bare.</summary>
+    public bool IsFirstScenario { get; init; }
+
     private int[] Items => Array.FindAll(path.Items, item => !gone.Contains(item));
 
     public int EndOf(int item) => Mark.EndOf(item).On(latest);
 
-    public string NameOf(Line line) => dice.Chance(line.Use.Length > 0 ? 70 : 20) ? Composer.QualifierOf(line) + line.Name : line.Name;
+    public string NameOf(Line line) => !IsFirstScenario && dice.Chance(line.Use.Length > 0 ? 70 : 20) ? Composer.QualifierOf(line) + line.Name : line.Name;
 
     public void Add(Stated stated) => Body.Add(stated with { Id = dice.NextId() });
 
@@ -52,7 +55,7 @@ internal sealed class BlockDrawer(Dice dice, DrawnSpec spec, Course path)
         {
             case < 5:
                 Cancel(dice.Pick(behind));
-                if (dice.Chance(30) && Items.Length > 1)
+                if (dice.Chance(60) && Items.Length > 1)
                 {
                     Cancel(Items[^1]);
                 }

@@ -10,7 +10,7 @@ internal sealed class SpecDrawer
     private readonly bool isCareful;
     private PathSet paths = null!;
 
-    private SpecDrawer(Dice dice) => (this.dice, isCareful) = (dice, dice.Chance(65));
+    private SpecDrawer(Dice dice) => (this.dice, isCareful) = (dice, dice.Chance(55));
 
     public static (DrawnSpec Spec, PathSet Paths) Draw(int seed)
     {
@@ -36,20 +36,53 @@ internal sealed class SpecDrawer
         DrawRoutines();
         DrawNormal();
         paths = new PathSet(spec);
-        for (int count = dice.Between(2, 5); count > 0 && !paths.Impossible.Any(); count--)
+        for (int count = dice.Between(2, 5), tries = count + 3; spec.Incidents.Count < count && tries > 0 && !paths.Impossible.Any(); tries--)
         {
-            DrawIncident();
+            Action undo = Undoing();
+            if (!TryDrawIncident() || (isCareful && (paths.Impossible.Any() || Array.Exists(paths.All, HasPlainFault))))
+            {
+                undo();
+            }
         }
 
         if (paths.Impossible.Any())
         {
-            return dice.Chance(30) ? (spec, paths) : throw new IllFormedException("an incident is possible on no path");
+            return (spec, paths);
         }
 
         DrawDeadlines();
         DrawGuarantees();
         DrawNames();
         return (spec, paths);
+    }
+
+    /// <summary>What puts the spec back as it is now.</summary>
+    private Action Undoing()
+    {
+        (PathSet known, int incidents, int thresholds) = (paths, spec.Incidents.Count, spec.Thresholds.Count);
+        (Block Block, Stated[] Body)[] bodies = [.. spec.Incidents.Append(spec.Normal).Select(block => (block, block.Body.ToArray()))];
+        return () =>
+        {
+            paths = known;
+            spec.Incidents.RemoveRange(incidents, spec.Incidents.Count - incidents);
+            spec.Thresholds.RemoveRange(thresholds, spec.Thresholds.Count - thresholds);
+            foreach ((Block block, Stated[] body) in bodies)
+            {
+                block.Body.Clear();
+                block.Body.AddRange(body);
+            }
+        };
+    }
+
+    /// <summary>A fault that the last incident brings, and that no choice of limits would mend.</summary>
+    private bool HasPlainFault(Course path)
+    {
+        bool MissesPin(int[] day) => path.Items.Any(item => path.Ready(item, day) > day[2 * item]);
+
+        bool isNew = path.Mix.Last == spec.Incidents.Count - 1;
+        return isNew
+            ? MissesPin(path.Play(path.Longest())) || new Misses(paths, path).Faults.Count > 0
+            : path.Deadlines.Any(due => due.Else > path.Mix.Last && !paths.LeadsOn(path, due));
     }
 
     private T Numbered<T>(T stated)
@@ -102,9 +135,22 @@ internal sealed class SpecDrawer
         When[] joins = dice.Chance(30) ? [new When(0, items[^1].Name), new When(0, items[^2].Name)] : [];
         items.Add(new ItemLine("Finale", null) { After = joins, NotBefore = dice.Chance(20) ? [new When(0, Time: "T1")] : [] });
         spec.Normal.Body.AddRange(items.Select(Numbered));
-        var drawer = new BlockDrawer(dice, spec, new PathSet(spec)[default]);
+        var drawer = new BlockDrawer(dice, spec, new PathSet(spec)[default]) { IsFirstScenario = true };
         drawer.Send();
         spec.Normal.Body.AddRange(drawer.Body);
+    }
+
+    private bool TryDrawIncident()
+    {
+        try
+        {
+            DrawIncident();
+            return true;
+        }
+        catch (IllFormedException)
+        {
+            return false;
+        }
     }
 
     private void DrawIncident()
@@ -130,7 +176,10 @@ internal sealed class SpecDrawer
         Maybe(isCareful ? 12 : 35, drawer.Mishap);
         Maybe(20, drawer.Send);
         Maybe(10, drawer.Alias);
-        Mix notWith = new(Earlier(15).Bits & ~path.Mix.Bits);
+
+        // It must be well formed even if it turns out to be possible on no path.
+        Composer.Apply(path.Next(path.Mix.With(index)), index, drawer.Body);
+        Mix notWith = new(Earlier(18).Bits & ~(isCareful ? path.Mix.Bits : 0));
         spec.Incidents.Add(Numbered(new Block($"I{index}", drawer.Body) { OnlyWith = onlyWith, NotWith = notWith }));
         Derive();
     }
@@ -205,20 +254,22 @@ internal sealed class SpecDrawer
 
     private void DrawGuarantees()
     {
-        string[] names = [.. paths.All.SelectMany(path => path.Jobs).Select(job => job.Name).Distinct()];
+        string[] names = [.. paths.All.SelectMany(path => path.Jobs).Select(job => job.Name).Where(name => name[0] != '#').Distinct()];
         for (int count = dice.Pick([0, 1, 1, 1, 1, 2]); count > 0; count--)
         {
             string[] items = [.. new[] { count == 1 ? "Finale" : dice.Pick(names), "Done" }.Intersect(names)];
             int Delivered(Course path) =>
                 Latest(path, day => path.Items.Where(item => items.Contains(path.Jobs[item].Name)).Select(item => day[(2 * item) + 1]).DefaultIfEmpty().Max());
             int limit = paths.All.Where(path => isCareful || paths.Own.Contains(path.Mix)).Max(Delivered) + Slack();
-            spec.Guarantees.Add(Numbered(new GuaranteeLine(items, Math.Max(0, limit), dice.RegionOrAll(25))));
+            GuaranteeLine guarantee = Numbered(new GuaranteeLine(items, Math.Max(0, limit), dice.RegionOrAll(25)));
+            bool isHopeless = isCareful && paths.All.Any(path => Supply.Of(path, guarantee).Any(supply => supply.IsMissing));
+            spec.Guarantees.AddRange(isHopeless ? [] : [guarantee]);
         }
     }
 
     private void DrawNames()
     {
-        for (int count = dice.Pick([0, 0, 0, 1, 1, 2]); count > 0; count--)
+        for (int count = dice.Pick([0, 0, 0, 1, 1, 2]); count > 0 && paths.All.Length > 1; count--)
         {
             Course path = dice.Pick(paths.All[1..]);
             var drawer = new BlockDrawer(dice, spec, path);

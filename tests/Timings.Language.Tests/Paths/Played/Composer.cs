@@ -197,7 +197,7 @@ internal sealed class Composer
     {
         Mark[] Waits(When? when) => when is null ? [] : [Needed(Resolve(when, place))];
 
-        job = change.Takes is null ? job : job with { Takes = change.Takes };
+        job = job with { Takes = change.Takes ?? job.Takes, ChangedIn = block };
         job = change.NotBefore is null ? job : job with { NotBefore = Waits(change.NotBefore) };
         return change is { At: null, After: null }
             ? job

@@ -42,6 +42,9 @@ internal sealed record Job(string Key, Areas Areas, Takes? Takes, bool UsesResou
 {
     public Mark[] Waits => NotBefore.Length == 0 ? After : [.. After, .. NotBefore];
 
+    /// <summary>The last block that has changed it, if any has.</summary>
+    public int? ChangedIn { get; init; }
+
     public bool IsOpen => Takes is { IsOpen: true };
 
     public bool StartsAs(Job other) => At == other.At && After.SequenceEqual(other.After) && NotBefore.SequenceEqual(other.NotBefore);

@@ -16,6 +16,10 @@ internal sealed class Misses
         }
 
         Array.ForEach(PathSet.Causes(path), JudgeAnswer);
+        foreach (int earlier in path.Mix.Incidents.Where(earlier => earlier < path.Mix.Last && paths.Has(path.Mix.Without(earlier))))
+        {
+            Array.ForEach(Array.FindAll(paths[path.Mix.Without(earlier)].Deadlines, due => due.Else == earlier), JudgeLateMiss);
+        }
     }
 
     public HashSet<string> Faults { get; } = [];
@@ -26,13 +30,19 @@ internal sealed class Misses
     /// <summary>Of those, the ones whose limit counts from an item that the incident alters. No day decides them.</summary>
     public HashSet<string> Undecided { get; } = [];
 
+    /// <summary>The faults of an earlier incident that the path has. It is enough that one path tells of each.</summary>
+    public HashSet<string> OnSeveralPaths { get; } = [];
+
     private Course Before => path.Before!;
 
-    /// <summary>The items that a path's last incident adds, or gives another start or duration.</summary>
-    public static int[] Written(Course path)
+    /// <summary>The items that a path's last incident adds, changes, or gives another start.</summary>
+    private static int[] Written(Course path)
     {
         List<Job> old = path.Before!.Jobs;
-        return Array.FindAll(path.Items, item => item >= old.Count || !path.Jobs[item].StartsAs(old[item]) || path.Jobs[item].Takes != old[item].Takes);
+        bool IsLost(Mark wait) =>
+            !wait.IsFixed && !path.Comes(wait) && (wait.Item >= old.Count || path.Before.Comes(wait) || path.Jobs[wait.Item].Waits.Any(IsLost));
+
+        return Array.FindAll(path.Items, item => item >= old.Count || !path.Jobs[item].StartsAs(old[item]) || path.Jobs[item].ChangedIn == path.Mix.Last || path.Jobs[item].Waits.Any(IsLost));
     }
 
     /// <summary>Days at the shortest and at the longest durations, on which up to two steps overrun.</summary>
@@ -84,7 +94,7 @@ internal sealed class Misses
             return;
         }
 
-        List<int[]> days = path.Days(path.Shortest(), path.Longest());
+        List<int[]> days = cause.Limit.IsFixed ? [path.Play(path.Shortest()), path.Play(path.Longest())] : path.Days(path.Shortest(), path.Longest());
         if (StaysAsItWas(cause, days))
         {
             Faults.Add(stillLate);
@@ -95,8 +105,23 @@ internal sealed class Misses
         }
     }
 
+    /// <summary>A deadline may pass after the last incident has begun. What its own incident adds must not start before the limit then either.</summary>
+    private void JudgeLateMiss(Due cause)
+    {
+        string fault = $"TIM114 {cause.Key}";
+        int[] day = path.Play(path.Shortest());
+        if (!cause.Limit.IsFixed)
+        {
+            AtMovingLimits.Add(fault);
+        }
+        else if (path.Items.Any(item => path.Jobs[item].Block == cause.Else && day[2 * item] < cause.Limit.On(day)))
+        {
+            OnSeveralPaths.Add(fault);
+        }
+    }
+
     private bool IsAltered(int item) =>
-        Before.Items.Any(other => (other == item || Before.WaitsFor(item, other)) && (!path.Items.Contains(other) || Written(path).Contains(other)));
+        Before.Items.Except(path.Items).Concat(Written(path)).Any(other => other == item || Before.WaitsFor(item, other));
 
     /// <summary>An item is made late by a new open step, or by other times that are not simply in time.</summary>
     private bool StaysAsItWas(Due cause, List<int[]> days)

@@ -35,13 +35,13 @@ internal sealed record Supply(Areas Area, int[] Items, int? Past)
         return first;
     }
 
-    /// <summary>The items that a miss has cancelled, although they end by its limit however the steps behind the late item overrun.</summary>
+    /// <summary>The items that a miss has taken away, although they end by its limit however the steps behind the late item overrun.</summary>
     private static IEnumerable<(Job Job, int End)> OverForCertain(Course path)
     {
         for (Course after = path; after.Before is { } before; after = before)
         {
             Due[] causes = PathSet.Causes(after);
-            int[] cancelled = causes.Length == 0 ? [] : Array.FindAll(before.Items, item => after.Jobs[item].Fate == Fate.Cancelled);
+            int[] cancelled = causes.Length == 0 ? [] : Array.FindAll(before.Items, item => after.Jobs[item].Fate != Fate.Happens);
             foreach (int item in cancelled.Where(item => Array.TrueForAll(causes, cause => IsOver(before, item, cause))))
             {
                 yield return (before.Jobs[item], Mark.EndOf(item).On(before.Play(before.Longest())));
@@ -58,6 +58,10 @@ internal sealed record Supply(Areas Area, int[] Items, int? Past)
             durations[step] += mayOverrun ? 1000 : 0;
         }
 
-        return item != cause.Subject.Item && Mark.EndOf(item).On(path.Play(durations, slips: true)) <= cause.Limit.On(path.Play(path.Shortest()));
+        int[] earliest = path.Play(path.Shortest());
+        return item != cause.Subject.Item
+            && !path.WaitsFor(item, cause.Subject.Item)
+            && Mark.StartOf(item).On(earliest) < cause.Limit.On(path.Play(path.Longest()))
+            && Mark.EndOf(item).On(path.Play(durations, slips: true)) <= cause.Limit.On(earliest);
     }
 }

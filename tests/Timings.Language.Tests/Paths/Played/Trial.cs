@@ -80,6 +80,19 @@ internal sealed class Trial
     public bool MayBeCautious(string fault) =>
         Kept.Length > 0 && Array.Exists(rules, rule => rule.Fault == fault && !(IsExact && rule.IsFixed));
 
+    /// <summary>The earliest and the latest time of a moment, over the days.</summary>
+    public (int Earliest, int Latest) Extremes(Mark mark)
+    {
+        (int node, int earliest, int latest) = ((2 * mark.Item) + (mark.AtStart ? 0 : 1), int.MaxValue, int.MinValue);
+        foreach (int[] day in Days)
+        {
+            int time = mark.IsFixed ? mark.Value : day[node];
+            (earliest, latest) = (time < earliest ? time : earliest, time > latest ? time : latest);
+        }
+
+        return (earliest + mark.Minutes, latest + mark.Minutes);
+    }
+
     /// <summary>How many open steps a deadline limits.</summary>
     public int Sharing(Due due) => Allowances.Count(allowed => allowed.Deadlines.Contains(due.Key));
 

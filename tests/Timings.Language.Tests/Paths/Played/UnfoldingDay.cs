@@ -70,14 +70,14 @@ internal sealed class UnfoldingDay
         Times = Play(Path);
     }
 
-    /// <summary>When the day would first be another on a path: as an item starts that is new there, or has other times.</summary>
+    /// <summary>When the day would first be another on a path: as an item starts that is new there, is changed, or has other times.</summary>
     private int FirstDifference(Course next)
     {
         int[] times = Play(next);
         IEnumerable<int> starts =
             from item in next.Items
             let twin = IndexOf(Path, next.Jobs[item].Key)
-            where twin < 0 || (times[2 * item], times[(2 * item) + 1]) != (Times[2 * twin], Times[(2 * twin) + 1])
+            where twin < 0 || next.Jobs[item].ChangedIn != Path.Jobs[twin].ChangedIn || (times[2 * item], times[(2 * item) + 1]) != (Times[2 * twin], Times[(2 * twin) + 1])
             select twin < 0 ? times[2 * item] : Math.Min(times[2 * item], Times[2 * twin]);
         return starts.DefaultIfEmpty(now).Min();
     }
