@@ -22,7 +22,7 @@ internal sealed record PastItem(Item Item, Declaration CutBy, long FirstStart, l
             {
                 HashSet<Origin> kept = [.. path.Items.Concat(schedule.Scenario.Items).Select(item => item.Origin)];
                 past.AddRange(
-                    Begun(new Schedule(new Network(before), schedule.Day), causes, incident)
+                    Begun(UpTo(causes, before, schedule), causes, incident)
                         .Where(found => !kept.Contains(found.Item.Origin))
                 );
             }
@@ -63,5 +63,21 @@ internal sealed record PastItem(Item Item, Declaration CutBy, long FirstStart, l
                 );
             }
         }
+    }
+
+    /// <summary>
+    /// The days of an earlier path on which the miss can come. A deadline of that path says nothing of them if its limit is
+    /// still to come then, unless the path that follows keeps it too.
+    /// </summary>
+    private static Schedule UpTo(Deadline[] causes, Scenario before, Schedule after)
+    {
+        var network = new Network(before);
+        var all = new Schedule(network, after.Day, network.On(after.Day));
+        Instant miss = causes.Min(cause => all.LimitOf(cause).Earliest.ToInstant());
+        bool IsKept(Deadline deadline) =>
+            deadline.Keeping == Keeping.Shared
+            || after.Kept.Any(other => other.Origin == deadline.Origin)
+            || (!causes.Contains(deadline) && all.LimitOf(deadline).Latest.ToInstant() < miss);
+        return network.Kept.Any(IsKept) ? new Schedule(network, after.Day, all.Graph, [.. network.Kept.Where(IsKept)]) : all;
     }
 }

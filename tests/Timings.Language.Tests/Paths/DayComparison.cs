@@ -48,7 +48,7 @@ internal sealed class DayComparison(CheckedPaths drawn, Truth truth, Tally tally
 
     private void CompareGuarantees(UnfoldingDay day)
     {
-        (Job Job, int End)[] over = [.. day.Past, .. day.Path.Items.Select(item => (day.Path.Jobs[item], Mark.EndOf(item).On(day.Times)))];
+        Over[] over = [.. day.Past, .. day.Path.Items.Select(item => new Over(day.Path.Jobs[item], Mark.EndOf(item).On(day.Times)))];
         foreach ((GuaranteeLine line, Guarantee guarantee) in truth.Spec.Guarantees.Zip(drawn.Procedure.Guarantees))
         {
             foreach (Areas area in new[] { Areas.A, Areas.B, Areas.C }.Where(area => line.Areas.HasFlag(area)))
@@ -58,7 +58,7 @@ internal sealed class DayComparison(CheckedPaths drawn, Truth truth, Tally tally
                     worst = worstCases[(guarantee, area)] = Minutes(guarantee.Latest(Day, drawn.RegionOf(area)).Time);
                 }
 
-                bool IsServed((Job Job, int End) item) => line.Items.Contains(item.Job.Name) && item.Job.Areas.HasFlag(area) && item.End <= Math.Min(worst, line.Limit);
+                bool IsServed(Over item) => line.Items.Contains(item.Job.Name) && item.Job.Areas.HasFlag(area) && item.End <= Math.Min(worst, line.Limit);
                 Must.Hold(Array.Exists(over, IsServed), $"a played day breaks {guarantee} in {area} on {day.Path.Mix}");
             }
         }

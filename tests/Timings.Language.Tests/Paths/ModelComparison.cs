@@ -105,7 +105,7 @@ internal sealed class ModelComparison(CheckedPaths drawn, Truth truth, Tally tal
     {
         Trial[] trials = [.. truth.Trials.Values.Union(truth.Named.Values).Where(trial => trial.Days.Count > 0)];
         bool isExact = truth.Trials.Values.All(trial => trial.IsExact);
-        foreach (var area in trials.SelectMany(trial => Supply.Of(trial.Path, line), (trial, supply) => (trial, supply)).GroupBy(pair => pair.supply.Area))
+        foreach (var area in trials.SelectMany(trial => Supply.Of(trial.Path, line, trial.Past), (trial, supply) => (trial, supply)).GroupBy(pair => pair.supply.Area))
         {
             GuaranteedTime Latest() => guarantee.Latest(Day, drawn.RegionOf(area.Key));
             if (area.Any(pair => pair.supply.IsMissing))
@@ -146,7 +146,11 @@ internal sealed class ModelComparison(CheckedPaths drawn, Truth truth, Tally tal
 
         foreach (AliasLine alias in truth.Spec.Aliases)
         {
-            Job? target = path.Jobs.FindLast(job => job.Fate == Fate.Happens && Composer.QualifierOf(job) + job.Name == alias.Target);
+            // A name may leave out the qualifier that 'as' gives, where no line has just that name.
+            List<Job> happen = path.Jobs.FindAll(job => job.Fate == Fate.Happens);
+            Job? target =
+                happen.FindLast(job => Composer.QualifierOf(job) + job.Name == alias.Target)
+                ?? happen.FindLast(job => $"I{job.Block}.{job.Name}" == alias.Target);
             Must.Hold(Meant(alias.Name) == target?.Key, $"the outer alias {alias.Name} in {scenario.Name}");
         }
     }

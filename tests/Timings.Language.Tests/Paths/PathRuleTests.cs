@@ -120,6 +120,39 @@ public class PathRuleTests
         Assert.Equal(new LocalTime(12, 15), procedure.Guarantees[0].Latest(Day).Time.TimeOfDay);
     }
 
+    [Fact]
+    public void A_deadline_that_never_came_to_pass_does_not_put_an_item_in_the_past()
+    {
+        // On Slow+Slower, Notice can run until 13:10. Checked is kept only if it ends by 12:40, but Full comes before that limit.
+        string errors = Errors(
+            Cutoff
+                + """
+                  step Notice takes 5 min at 12:00
+                  step Check takes 80 min
+                  deadline Checked: Check by 14:00 else Unchecked
+                }
+                incident Slow {
+                  insert before Notice {
+                    step Draft takes 0..35 min at 12:00
+                  }
+                  change Notice after Draft
+                }
+                incident Slower {
+                  change Notice takes 5..35 min
+                }
+                incident Full {
+                  cancel Calculation, Notice
+                  remove deadline Checked
+                }
+                incident Unchecked {
+                  cancel Check
+                }
+                guarantee Told: Notice by 18:00
+                """
+        );
+        Assert.Equal("TIM111", errors);
+    }
+
     [Theory]
     // At 12:50 the day goes to Late, and at 13:00 it has nowhere to go.
     [InlineData("TIM112", "deadline Early: Results by 12:50 else Late", "remove deadline Early", "change Results not before 13:00")]

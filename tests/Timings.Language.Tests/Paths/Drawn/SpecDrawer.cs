@@ -262,7 +262,7 @@ internal sealed class SpecDrawer
                 Latest(path, day => path.Items.Where(item => items.Contains(path.Jobs[item].Name)).Select(item => day[(2 * item) + 1]).DefaultIfEmpty().Max());
             int limit = paths.All.Where(path => isCareful || paths.Own.Contains(path.Mix)).Max(Delivered) + Slack();
             GuaranteeLine guarantee = Numbered(new GuaranteeLine(items, Math.Max(0, limit), dice.RegionOrAll(25)));
-            bool isHopeless = isCareful && paths.All.Any(path => Supply.Of(path, guarantee).Any(supply => supply.IsMissing));
+            bool isHopeless = isCareful && dice.Chance(80) && paths.All.Any(path => Supply.Of(path, guarantee, []).Any(supply => supply.IsMissing));
             spec.Guarantees.AddRange(isHopeless ? [] : [guarantee]);
         }
     }

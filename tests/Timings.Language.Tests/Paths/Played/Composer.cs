@@ -131,7 +131,7 @@ internal sealed class Composer
             return;
         }
 
-        (int first, Mark[] waits, bool isReached) = (Jobs.Count, Jobs[target].After, Reaches(Jobs[target]));
+        (int first, Mark[] waits, bool isReached) = (Jobs.Count, Jobs[target].After, target >= inherited.Length || Reaches(Jobs[target]));
         Mark[] last = Apply(insert.Body, isReached ? place : place with { Areas = Areas.None }, waits)!;
         for (int item = first; !isReached && item < Jobs.Count; item++)
         {

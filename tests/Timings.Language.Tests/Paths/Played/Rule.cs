@@ -9,12 +9,12 @@ namespace Timings.Language.Tests.Paths.Played;
 /// <param name="Deadline">The deadline, where it is about one.</param>
 internal sealed record Rule(string Fault, Func<int[], int> Size, bool IsFixed = true, Due? Deadline = null)
 {
-    public static Rule[] Of(DrawnSpec spec, Course path) =>
+    public static Rule[] Of(DrawnSpec spec, Course path, Over[] past) =>
         [
             .. path.Deadlines.Select(due => new Rule($"TIM101 {due.InForce}", due.LateOn, due.Limit.IsFixed, due)),
             .. Overlaps(path),
             .. path.Items.Where(item => path.Jobs[item].At is not null).Select(item => Pin(path, item)),
-            .. spec.Guarantees.SelectMany(guarantee => Promises(path, guarantee)),
+            .. spec.Guarantees.SelectMany(guarantee => Promises(path, guarantee, past)),
         ];
 
     public static string Overlap(string one, string other) => $"TIM102 {string.Join(" ", new[] { one, other }.Order(StringComparer.Ordinal))}";
@@ -32,9 +32,9 @@ internal sealed record Rule(string Fault, Func<int[], int> Size, bool IsFixed = 
             IsFixed: false
         );
 
-    private static IEnumerable<Rule> Promises(Course path, GuaranteeLine guarantee) =>
+    private static IEnumerable<Rule> Promises(Course path, GuaranteeLine guarantee, Over[] past) =>
         Supply
-            .Of(path, guarantee)
+            .Of(path, guarantee, past)
             .Select(supply =>
                 supply.IsMissing
                     ? new Rule($"TIM111 {guarantee.Id} missing", _ => 1)

@@ -9,9 +9,8 @@ internal sealed record Supply(Areas Area, int[] Items, int? Past)
 
     public bool IsMissing => Items.Length == 0 && Past is null;
 
-    public static IEnumerable<Supply> Of(Course path, GuaranteeLine guarantee)
+    public static IEnumerable<Supply> Of(Course path, GuaranteeLine guarantee, Over[] past)
     {
-        (Job Job, int End)[] past = [.. OverForCertain(path)];
         foreach (Areas area in Each.Where(area => guarantee.Areas.HasFlag(area)))
         {
             bool Counts(Job job) => job.Areas.HasFlag(area) && guarantee.Items.Contains(job.Name);
@@ -33,35 +32,5 @@ internal sealed record Supply(Areas Area, int[] Items, int? Past)
         }
 
         return first;
-    }
-
-    /// <summary>The items that a miss has taken away, although they end by its limit however the steps behind the late item overrun.</summary>
-    private static IEnumerable<(Job Job, int End)> OverForCertain(Course path)
-    {
-        for (Course after = path; after.Before is { } before; after = before)
-        {
-            Due[] causes = PathSet.Causes(after);
-            int[] cancelled = causes.Length == 0 ? [] : Array.FindAll(before.Items, item => after.Jobs[item].Fate != Fate.Happens);
-            foreach (int item in cancelled.Where(item => Array.TrueForAll(causes, cause => IsOver(before, item, cause))))
-            {
-                yield return (before.Jobs[item], Mark.EndOf(item).On(before.Play(before.Longest())));
-            }
-        }
-    }
-
-    private static bool IsOver(Course path, int item, Due cause)
-    {
-        int[] durations = path.Longest();
-        foreach (int step in path.Items.Where(step => path.Jobs[step].Takes is not null))
-        {
-            bool mayOverrun = path.Jobs[step].IsOpen || step == cause.Subject.Item || path.WaitsFor(cause.Subject.Item, step);
-            durations[step] += mayOverrun ? 1000 : 0;
-        }
-
-        int[] earliest = path.Play(path.Shortest());
-        return item != cause.Subject.Item
-            && !path.WaitsFor(item, cause.Subject.Item)
-            && Mark.StartOf(item).On(earliest) < cause.Limit.On(path.Play(path.Longest()))
-            && Mark.EndOf(item).On(path.Play(durations, slips: true)) <= cause.Limit.On(earliest);
     }
 }

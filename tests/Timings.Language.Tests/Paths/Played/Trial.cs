@@ -1,5 +1,3 @@
-using Timings.Language.Tests.Paths.Drawn;
-
 namespace Timings.Language.Tests.Paths.Played;
 
 /// <summary>The days of one path or scenario, and the faults that they show.</summary>
@@ -7,9 +5,10 @@ internal sealed class Trial
 {
     private readonly Rule[] rules;
 
-    private Trial(DrawnSpec spec, Course path)
+    private Trial(Truth truth, Course path, Due[] leadOn)
     {
-        (Path, Longest, rules) = (path, path.Longest(), Rule.Of(spec, path));
+        Past = truth.Spec.Guarantees.Count == 0 ? [] : [.. Over.ForCertain(path, leadOn, truth.TrialOf)];
+        (Path, Longest, rules) = (path, path.Longest(), Rule.Of(truth.Spec, path, Past));
         Faults = [.. path.Orphans.Select(due => $"TIM105 {due.Key}")];
     }
 
@@ -17,6 +16,8 @@ internal sealed class Trial
 
     /// <summary>The longest duration of each item, which for an open step is its allowance.</summary>
     public int[] Longest { get; }
+
+    public Over[] Past { get; }
 
     public List<Allowed> Allowances { get; } = [];
 
@@ -37,9 +38,9 @@ internal sealed class Trial
     private IEnumerable<int> OpenSteps => Path.Items.Where(item => Path.Jobs[item].IsOpen);
 
     /// <summary>An own or named path: its open steps get their allowances, and no miss is excused.</summary>
-    public static Trial AsScenario(DrawnSpec spec, Course path, Allowed[] own)
+    public static Trial AsScenario(Truth truth, Course path, Allowed[] own)
     {
-        var trial = new Trial(spec, path);
+        var trial = new Trial(truth, path, []);
         trial.Days = path.Days(path.Shortest(), path.Longest());
         int[] given = trial.Sizes(trial.Days);
         trial.Faults.UnionWith(trial.FaultsOf(trial.Days));
@@ -58,15 +59,15 @@ internal sealed class Trial
     }
 
     /// <summary>Any other path, with the allowances of the own paths that it holds.</summary>
-    public static Trial Derived(DrawnSpec spec, PathSet paths, Course path, Allowed[] own)
+    public static Trial Derived(Truth truth, Course path, Allowed[] own)
     {
-        var trial = new Trial(spec, path);
+        Due[] leadOn = Array.FindAll(path.Deadlines, due => truth.Paths.LeadsOn(path, due));
+        var trial = new Trial(truth, path, leadOn);
         foreach (int step in trial.OpenSteps)
         {
             trial.IsUndefined |= !trial.Allow(step, Allowed.Together(path.Jobs[step], own));
         }
 
-        Due[] leadOn = Array.FindAll(path.Deadlines, due => paths.LeadsOn(path, due));
         Due[] shared = [.. path.Deadlines.Except(leadOn).Where(due => trial.Sharing(due) > 0)];
         trial.Kept = [.. leadOn, .. shared];
         trial.Days = Keeping(trial.Kept, path.Days(path.Shortest(), trial.Longest));

@@ -5,18 +5,18 @@ namespace Timings.Language.Tests.Paths.Played;
 /// <summary>What the checker should say of a drawn spec, found by trying every day of every path.</summary>
 internal sealed class Truth
 {
-    private readonly Dictionary<Mix, Trial> own = [];
-
     public Truth(DrawnSpec spec, PathSet paths)
     {
         (Spec, Paths) = (spec, paths);
-        foreach (Course path in paths.All.Where(path => paths.Own.Contains(path.Mix)))
+        foreach (Course path in paths.All)
         {
-            own[path.Mix] = Trial.AsScenario(spec, path, Within(path.Mix));
+            Trials[path.Mix] =
+                paths.Own.Contains(path.Mix) ? Trial.AsScenario(this, path, Within(path.Mix))
+                : StandIn(path.Mix) is { } name ? Named[name] = Try(spec.Named.Find(named => named.Block.Name == name))
+                : Trial.Derived(this, path, Within(path.Mix));
         }
 
-        Named = spec.Named.ToDictionary(named => named.Block.Name, named => Trial.AsScenario(spec, paths.Named(named.Block, named.Path), Within(named.Path)));
-        Trials = paths.All.ToDictionary(path => path.Mix, TrialOf);
+        spec.Named.FindAll(named => !Named.ContainsKey(named.Block.Name)).ForEach(named => Named[named.Block.Name] = Try(named));
     }
 
     public DrawnSpec Spec { get; }
@@ -24,17 +24,19 @@ internal sealed class Truth
     public PathSet Paths { get; }
 
     /// <summary>Each path, or the scenario that stands for it.</summary>
-    public Dictionary<Mix, Trial> Trials { get; }
+    public Dictionary<Mix, Trial> Trials { get; } = [];
 
     /// <summary>The scenarios that extend incidents, whether they stand for a path or not.</summary>
-    public Dictionary<string, Trial> Named { get; }
+    public Dictionary<string, Trial> Named { get; } = [];
+
+    public Trial TrialOf(Mix path) => Trials[path];
 
     /// <summary>The name of the scenario that stands for a path, if one does.</summary>
-    public string? StandIn(Mix path) => own.ContainsKey(path) ? null : Spec.Named.Find(named => named.Path == path).Block?.Name;
+    public string? StandIn(Mix path) => Paths.Own.Contains(path) ? null : Spec.Named.Find(named => named.Path == path).Block?.Name;
 
-    private Trial TrialOf(Course path) =>
-        own.GetValueOrDefault(path.Mix) ?? (StandIn(path.Mix) is { } name ? Named[name] : Trial.Derived(Spec, Paths, path, Within(path.Mix)));
+    private Trial Try((Block Block, Mix Path) named) => Trial.AsScenario(this, Paths.Named(named.Block, named.Path), Within(named.Path));
 
     /// <summary>The allowances of the own paths that a path holds.</summary>
-    private Allowed[] Within(Mix path) => [.. own.Where(other => path.HasAll(other.Key)).SelectMany(other => other.Value.Allowances)];
+    private Allowed[] Within(Mix path) =>
+        [.. Paths.Own.Where(own => path.HasAll(own) && Trials.ContainsKey(own)).SelectMany(own => Trials[own].Allowances)];
 }

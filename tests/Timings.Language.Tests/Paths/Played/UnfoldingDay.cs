@@ -35,7 +35,7 @@ internal sealed class UnfoldingDay
     public int[] Times { get; private set; }
 
     /// <summary>The items that were over when an incident began, and their ends.</summary>
-    public List<(Job Job, int End)> Past { get; } = [];
+    public List<Over> Past { get; } = [];
 
     /// <summary>Whether no step overruns, or only one that has made the day miss a deadline and is gone since.</summary>
     public bool IsWithinRanges => (overrun.Minutes == 0 || HasOverrunCausedAMiss) && (overrun.Minutes == 0 || IndexOf(Path, overrun.Step) < 0);
@@ -63,7 +63,7 @@ internal sealed class UnfoldingDay
     {
         now = Math.Max(now, turn.Time);
         keptDeadlines.UnionWith(Path.Deadlines.Where(due => due.LateOn(Times) <= 0 && due.Subject.On(Times) <= now).Select(due => due.Key));
-        Past.AddRange(Path.Items.Select(item => (Job: Path.Jobs[item], End: Mark.EndOf(item).On(Times))).Where(over => over.End <= now));
+        Past.AddRange(Path.Items.Select(item => new Over(Path.Jobs[item], Mark.EndOf(item).On(Times))).Where(over => over.End <= now));
         int step = IndexOf(Path, overrun.Step);
         HasOverrunCausedAMiss |= turn.Cause is { Subject.Item: var late } && step >= 0 && (late == step || Path.WaitsFor(late, step));
         Path = truth.Paths[Path.Mix.With(turn.Incident)];
