@@ -17,15 +17,26 @@ internal sealed record PastItem(Item Item, Declaration CutBy, long FirstStart, l
         for (Scenario path = schedule.Scenario; path.Before is { } before; path = before)
         {
             Incident incident = path.Incidents[path.Incidents.Count - 1];
-            Deadline[] causes = before.DeadlinesLeadingTo(incident);
-            if (causes.Length > 0)
+            if (BegunOn(before, incident, schedule) is not { } begun)
             {
-                HashSet<Origin> kept = [.. path.Items.Concat(schedule.Scenario.Items).Select(item => item.Origin)];
-                past.AddRange(
-                    Begun(UpTo(causes, before, schedule), causes, incident)
-                        .Where(found => !kept.Contains(found.Item.Origin))
-                );
+                continue;
             }
+
+            HashSet<Origin> kept = [.. path.Items.Concat(schedule.Scenario.Items).Select(item => item.Origin)];
+            PastItem[] lost = Array.FindAll(begun, found => !kept.Contains(found.Item.Origin));
+
+            // An incident further down may have begun first, and have held an item up.
+            IReadOnlyList<Incident> all = schedule.Scenario.Incidents;
+            for (int count = path.Incidents.Count + 1; count <= all.Count && Array.Exists(lost, found => found.IsOver); count++)
+            {
+                Scenario? other = path.Procedure.PathGraph!.Find(all.Take(count).Where(each => each != incident));
+                if (other is not null && BegunOn(other, incident, schedule) is { } there)
+                {
+                    lost = Array.ConvertAll(lost, found => found.AlsoOn(other, there));
+                }
+            }
+
+            past.AddRange(lost);
         }
 
         return [.. past.OrderBy(found => found.FirstStart)];
@@ -64,6 +75,19 @@ internal sealed record PastItem(Item Item, Declaration CutBy, long FirstStart, l
             }
         }
     }
+
+    /// <summary>What can have begun on an earlier path when an incident does. Null where no deadline of that path causes it.</summary>
+    private static PastItem[]? BegunOn(Scenario before, Incident incident, Schedule after)
+    {
+        Deadline[] causes = before.DeadlinesLeadingTo(incident);
+        return causes.Length == 0 ? null : [.. Begun(UpTo(causes, before, after), causes, incident)];
+    }
+
+    /// <summary>This item, given that the day may also have come from another path, on which <paramref name="begun"/> had begun.</summary>
+    private PastItem AlsoOn(Scenario other, PastItem[] begun) =>
+        Array.Find(begun, found => found.Item.Origin == Item.Origin) is { } twin
+            ? this with { LastEnd = Math.Max(LastEnd, twin.LastEnd), IsOver = IsOver && twin.IsOver }
+            : this with { IsOver = IsOver && other.Items.All(item => item.Origin != Item.Origin) };
 
     /// <summary>
     /// The days of an earlier path on which the miss can come. A deadline of that path says nothing of them if its limit is

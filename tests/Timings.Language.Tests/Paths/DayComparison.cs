@@ -41,7 +41,7 @@ internal sealed class DayComparison(CheckedPaths drawn, Truth truth, Tally tally
         Must.Hold(Array.TrueForAll(day.Path.Deadlines, due => due.LateOn(day.Times) <= 0), $"a played day misses a deadline on {day.Path.Mix}");
         foreach (TimedItem timed in drawn.TimetableOf(scenario).Items)
         {
-            int end = Mark.EndOf(UnfoldingDay.IndexOf(day.Path, drawn.KeyOf(timed.Item.Origin))).On(day.Times);
+            int end = Mark.EndOf(day.Path.IndexOf(drawn.KeyOf(timed.Item.Origin))).On(day.Times);
             Assert.InRange(end, Minutes(timed.End.Earliest), Minutes(timed.End.Latest));
         }
     }

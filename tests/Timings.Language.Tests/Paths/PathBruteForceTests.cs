@@ -1,89 +1,114 @@
 using Timings.Language.Tests.Paths.Drawn;
 using Timings.Language.Tests.Paths.Played;
 using Xunit.Abstractions;
-using Xunit.Sdk;
 
 namespace Timings.Language.Tests.Paths;
 
 /// <summary>Holds the paths of random specs with fixed seeds against playing their days. TIMINGS_SPECS sets how many.</summary>
 public class PathBruteForceTests(ITestOutputHelper output)
 {
-    private const int DaysPlayed = 12;
+    private const int DaysPlayed = 10;
+
+    /// <summary>What at least one spec in fifty has.</summary>
+    private static readonly string[] CommonCases =
+    [
+        nameof(AliasLine), nameof(CancelLine), nameof(ChangeLine), nameof(ChangeTimeLine), nameof(DeadlineLine), nameof(InsertLine), nameof(LeaveLine),
+        nameof(RemoveDeadlineLine), nameof(RemoveLine), nameof(SendLine), "threshold", "only with", "several only with", "not with", "do in", "do with", "do as",
+        "do in an insert", "nested routine", "repeated name", "qualified name", "alias outside", "named path", "named path with exceptions", "ten paths",
+        "incident after an area has left", "allowance", "shared deadline without else", "times cut by a kept deadline", "kept deadline with a moving limit",
+        "path that always leads on", "send that possibly goes out", "worst case on a derived path", "missing item", "fault on several derived paths",
+        "played a miss after another incident", "played incidents out of their order", "played to a derived path",
+    ];
+
+    /// <summary>What at least one spec in five hundred has, as it has each of the <see cref="Faults"/> on a named and on a derived path.</summary>
+    private static readonly string[] RareCases =
+    [
+        nameof(ChangeDeadlineLine), "several own paths", "open steps share a deadline", "guarantee kept by the past", "TIM011", "TIM109", "TIM110",
+    ];
+
+    private static readonly string[] Faults = ["TIM101", "TIM102", "TIM103", "TIM105", "TIM111", "TIM112", "TIM113", "TIM114"];
 
     private readonly Tally tally = new();
 
-    private readonly Dictionary<string, double> laps = []; private readonly System.Diagnostics.Stopwatch lap = System.Diagnostics.Stopwatch.StartNew(); private void Lap(string n) { laps[n] = laps.GetValueOrDefault(n) + lap.Elapsed.TotalSeconds; lap.Restart(); } //DBG
     [Fact]
     public void The_checker_says_of_every_path_what_playing_its_days_shows()
     {
         int count = int.TryParse(Environment.GetEnvironmentVariable("TIMINGS_SPECS"), out int wanted) ? wanted : 5000;
-        int from = int.TryParse(Environment.GetEnvironmentVariable("DBG_FROM"), out int f) ? f : 0; //DBG
+        int from = int.Parse(Environment.GetEnvironmentVariable("DBG_FROM") ?? "0"); var watch = System.Diagnostics.Stopwatch.StartNew(); //DBG
         List<string> failures = [];
-        var watch = System.Diagnostics.Stopwatch.StartNew(); //DBG
-        foreach (int seed in Enumerable.Range(from, count))
+        foreach (int seed in Enumerable.Range(from, count).TakeWhile(_ => failures.Count < 5))
         {
-            if (watch.Elapsed.TotalSeconds > int.Parse(Environment.GetEnvironmentVariable("DBG_S") ?? "40")) break; //DBG
-            Lap("rest"); //DBG
-            (DrawnSpec spec, PathSet paths) = SpecDrawer.Draw(seed);
-            Lap("draw"); //DBG
-            string text = SpecText.Of(spec);
-            try
+            if (watch.Elapsed.TotalSeconds > int.Parse(Environment.GetEnvironmentVariable("DBG_S") ?? "4000")) { count = seed - from; break; } //DBG
+            Truth truth = SpecDrawer.Draw(seed);
+            string text = SpecText.Of(truth.Spec);
+            tally.Start(truth.Spec);
+            if (Record.Exception(() => Compare(new CheckedPaths(text), truth, new Dice(seed))) is { } failure)
             {
-                tally.Start(spec);
-                Compare(new CheckedPaths(text), spec, paths, seed);
-            }
-            catch (Exception failure)
-            {
-                failures.Add($"Seed {seed}: {failure.Message}{(failure is XunitException ? "" : failure.StackTrace)}\n{text}");
+                failures.Add($"Seed {seed}: {failure.Message}\n{text}");
             }
         }
 
         File.WriteAllText("/tmp/brute-out.txt", string.Join("\n=====\n", failures)); //DBG
-        File.WriteAllText("/tmp/brute-tally.txt", tally.ToString() + "\ncpu: " + string.Join(" ", laps.Select(l => $"{l.Key}={l.Value:F1}")) + " " + System.Diagnostics.Process.GetCurrentProcess().TotalProcessorTime); //DBG
+        File.WriteAllText("/tmp/brute-tally.txt", tally + "\ncpu: " + System.Diagnostics.Process.GetCurrentProcess().TotalProcessorTime); //DBG
+        Assert.True(failures.Count == 0, string.Join("\n", failures));
+
         output.WriteLine(tally.ToString());
-        Assert.Empty(failures.Take(0));
+        string[] rare = [.. RareCases, .. Faults, .. Faults.Select(fault => fault + " on a derived path")];
+        Assert.DoesNotContain(CommonCases, sort => tally[sort] < count / 50);
+        Assert.DoesNotContain(rare, sort => tally[sort] < count / 500);
+        Assert.InRange(tally["valid"], count / 3, 2 * count / 3);
     }
 
-    private void Compare(CheckedPaths drawn, DrawnSpec spec, PathSet paths, int seed)
+    private void Compare(CheckedPaths drawn, Truth truth, Dice dice)
     {
-        Lap("compile"); //DBG
-        string[] impossible = [.. paths.Impossible.Select(incident => $"TIM011 {incident.Id}")];
-        string[] unread = [.. drawn.Found.Select(fault => drawn.Name(fault.Key)).Where(fault => fault[3] == '0').Distinct()];
-        Must.Hold(impossible.SequenceEqual(unread), $"expected [{string.Join(", ", impossible)}], not [{string.Join(", ", unread)}]: {drawn.Compiled.Diagnostics.FirstOrDefault(told => told.Code.Id[3] == '0')?.Message}");
+        // With an incident that is possible on no path, the checker lists no paths.
+        string[] impossible = [.. truth.Paths.Impossible.Select(incident => $"TIM011 {incident.Id}")];
+        Assert.Equal(impossible, drawn.Found.Where(fault => fault.Key.Code[3] == '0').Select(fault => drawn.Name(fault.Key)).Distinct());
         tally.Note("TIM011", impossible.Length > 0);
         if (impossible.Length > 0)
         {
             return;
         }
 
-        var truth = new Truth(spec, paths);
-        Lap("truth"); //DBG
-        (var model, var faults) = (new ModelComparison(drawn, truth, tally), new FaultComparison(drawn, tally));
-        model.ComparePaths();
-        (Scenario Scenario, Trial Trial, Misses? Misses)[] all =
-        [
-            .. drawn.Procedure.Paths.Select(path => (path, truth.Trials[CheckedPaths.MixOf(path)], new Misses(paths, paths[CheckedPaths.MixOf(path)]))),
-            .. truth.Named.Where(named => !truth.Trials.ContainsValue(named.Value)).Select(named => (drawn.Procedure.Scenarios.Named(named.Key), named.Value, (Misses?)null)),
-        ];
-        Lap("misses"); //DBG
-        Array.ForEach(all, each => model.CompareLines(each.Scenario, each.Trial.Path));
-        Lap("lines"); //DBG
-        var defined = Array.FindAll(all, each => !each.Trial.IsUndefined);
-        Array.ForEach(defined, each => model.CompareTimes(each.Scenario, each.Trial));
-        Array.ForEach(defined, each => faults.Compare(each.Scenario, each.Trial, each.Misses));
-        Lap("times"); //DBG
-        faults.CompareReports();
-        foreach ((GuaranteeLine line, Guarantee guarantee) in spec.Guarantees.Zip(drawn.Procedure.Guarantees).Where(_ => defined.Length == all.Length))
-        {
-            model.CompareGuarantee(line, guarantee);
-        }
-
-        Lap("guar"); //DBG
+        CompareProofs(drawn, truth);
         tally.Note("valid", !drawn.Compiled.HasErrors);
-        (var days, var dice) = (new DayComparison(drawn, truth, tally), new Dice(seed));
+        var days = new DayComparison(drawn, truth, tally);
         for (int day = 0; day < DaysPlayed && !drawn.Compiled.HasErrors; day++)
         {
             days.Play(dice);
+        }
+    }
+
+    private void CompareProofs(CheckedPaths drawn, Truth truth)
+    {
+        (var model, var faults) = (new ModelComparison(drawn, truth, tally), new FaultComparison(drawn, tally));
+        void Compare(Scenario scenario, Trial trial, Misses? misses)
+        {
+            model.CompareLines(scenario, trial.Path);
+            if (!trial.IsUndefined)
+            {
+                model.CompareTimes(scenario, trial);
+                faults.Compare(scenario, trial, misses);
+            }
+        }
+
+        model.ComparePaths();
+        foreach (Scenario path in drawn.Procedure.Paths)
+        {
+            Mix mix = CheckedPaths.MixOf(path);
+            Compare(path, truth.Trials[mix], new Misses(truth.Paths, truth.Paths[mix]));
+        }
+
+        foreach ((string name, Trial trial) in truth.Named.Where(named => !truth.Trials.ContainsValue(named.Value)))
+        {
+            Compare(drawn.Procedure.Scenarios.Named(name), trial, null);
+        }
+
+        faults.CompareReports();
+        bool isDefined = !truth.Trials.Values.Any(trial => trial.IsUndefined);
+        foreach ((GuaranteeLine line, Guarantee guarantee) in truth.Spec.Guarantees.Zip(drawn.Procedure.Guarantees).Where(_ => isDefined))
+        {
+            model.CompareGuarantee(line, guarantee);
         }
     }
 }

@@ -153,6 +153,27 @@ public class PathRuleTests
         Assert.Equal("TIM111", errors);
     }
 
+    [Fact]
+    public void An_item_is_not_past_where_an_incident_further_down_can_have_held_it_up() =>
+        Assert.Equal(
+            "TIM111",
+            Errors(
+                Cutoff
+                    + """
+                      step Draft takes 5 min at 12:00
+                      step Notice takes 5 min
+                    }
+                    incident Full {
+                      cancel Calculation, Notice
+                    }
+                    incident Slow {
+                      change Draft takes 90 min
+                    }
+                    guarantee Told: Notice by 18:00
+                    """
+            )
+        );
+
     [Theory]
     // At 12:50 the day goes to Late, and at 13:00 it has nowhere to go.
     [InlineData("TIM112", "deadline Early: Results by 12:50 else Late", "remove deadline Early", "change Results not before 13:00")]

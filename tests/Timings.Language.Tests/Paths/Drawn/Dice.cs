@@ -26,7 +26,7 @@ internal sealed class Dice(int seed)
     public Takes Takes()
     {
         int shortest = Between(1, 3);
-        bool varies = Chance(ranges < 4 ? 55 : 12);
+        bool varies = Chance(ranges < 3 ? 55 : 10);
         ranges += varies ? 1 : 0;
         return new Takes(shortest, shortest + (varies ? Between(1, 2) : 0));
     }

@@ -12,7 +12,7 @@ internal sealed class SpecDrawer
 
     private SpecDrawer(Dice dice) => (this.dice, isCareful) = (dice, dice.Chance(55));
 
-    public static (DrawnSpec Spec, PathSet Paths) Draw(int seed)
+    public static Truth Draw(int seed)
     {
         var dice = new Dice(seed);
         while (true)
@@ -30,7 +30,7 @@ internal sealed class SpecDrawer
 
     private static int Latest(Course path, Func<int[], int> time) => time(path.Play(path.Longest()));
 
-    private (DrawnSpec, PathSet) Draw()
+    private Truth Draw()
     {
         (spec.Times["T0"], spec.Times["T1"]) = (dice.Between(3, 8), dice.Between(8, 14));
         DrawRoutines();
@@ -47,13 +47,13 @@ internal sealed class SpecDrawer
 
         if (paths.Impossible.Any())
         {
-            return (spec, paths);
+            return new Truth(spec, paths);
         }
 
         DrawDeadlines();
         DrawGuarantees();
         DrawNames();
-        return (spec, paths);
+        return new Truth(spec, paths);
     }
 
     /// <summary>What puts the spec back as it is now.</summary>
@@ -244,7 +244,7 @@ internal sealed class SpecDrawer
         {
             foreach ((int block, string name) in orphans)
             {
-                spec[block].Body.RemoveAll(line => (line as RemoveDeadlineLine)?.Name == name);
+                spec[block].Body.RemoveAll(line => (line as RemoveDeadlineLine)?.Name == name || line is ChangeDeadlineLine);
                 spec[block].Body.Insert(0, Numbered(new RemoveDeadlineLine(name)));
             }
 

@@ -175,7 +175,7 @@ internal sealed class Composer
             case SendLine send:
                 Add(send, place);
                 break;
-            case LeaveLine leave when Coming(new When(0, leave.After), place) is { } after:
+            case LeaveLine leave when Found(new When(0, leave.After), place) is { } after:
                 leaves.Add((leave.Areas & place.Areas, after.Item));
                 break;
             case AliasLine alias when Coming(new When(0, alias.Target), place) is { } target:

@@ -5,6 +5,8 @@ namespace Timings.Language.Tests.Paths.Played;
 /// <summary>The lines of a path or a scenario. An item keeps its index in all that follows from it.</summary>
 internal sealed class Course
 {
+    private const int MostDays = 600;
+
     private int[]? order;
     private Mark[][] waits = [];
 
@@ -39,6 +41,9 @@ internal sealed class Course
     public int[] Items => field ??= [.. Enumerable.Range(0, Jobs.Count).Where(item => Jobs[item].Fate == Fate.Happens)];
 
     public bool Comes(Mark mark) => mark.IsFixed || Jobs[mark.Item].Fate == Fate.Happens;
+
+    /// <summary>The index of the item with a key, or -1 where it does not happen.</summary>
+    public int IndexOf(string key) => Jobs.FindIndex(job => job.Key == key && job.Fate == Fate.Happens);
 
     public Course Next(Mix mix) =>
         new()
@@ -116,6 +121,11 @@ internal sealed class Course
     /// <summary>The day of every choice of whole minutes from <paramref name="least"/> to <paramref name="most"/>.</summary>
     public List<int[]> Days(int[] least, int[] most)
     {
+        if (least.Zip(most, (from, to) => to - from + 1L).Aggregate(1L, (count, choices) => count * choices) > MostDays)
+        {
+            throw new IllFormedException("a path has too many days to play");
+        }
+
         List<int[]> days = [];
         int[] durations = [.. least];
         for (int item = 0; item < durations.Length; )

@@ -6,26 +6,43 @@ namespace Timings.Language.Tests.Paths.Played;
 internal sealed record Over(Job Job, int End)
 {
     /// <summary>The items that a miss has taken away, although they end by its limit however the steps behind the late item overrun.</summary>
+    /// <param name="truth">Has the days of the paths with fewer incidents.</param>
     /// <param name="path">The path.</param>
     /// <param name="kept">The deadlines that its days keep.</param>
-    /// <param name="trialOf">Gives the days of the paths before it.</param>
-    public static IEnumerable<Over> ForCertain(Course path, Due[] kept, Func<Mix, Trial> trialOf)
+    public static IEnumerable<Over> ForCertain(Truth truth, Course path, Due[] kept)
     {
-        for (Course after = path; after.Before is { } earlier; after = earlier)
+        for (Course after = path; after.Before is { } before; after = before)
         {
-            Due[] causes = PathSet.Causes(after);
-            int[] gone = Array.FindAll(earlier.Items, item => causes.Length > 0 && after.Jobs[item].Fate != Fate.Happens && causes.All(cause => IsApart(earlier, item, cause)));
-            foreach (Over over in gone.Length == 0 ? [] : Among(gone, trialOf(earlier.Mix), after.Mix.Last, kept))
+            int incident = after.Mix.Last;
+            int[] gone = PathSet.Causes(after).Length == 0 ? [] : Array.FindAll(before.Items, item => after.Jobs[item].Fate != Fate.Happens);
+
+            // The miss may come on the path before, or when incidents further down have begun.
+            IEnumerable<Trial> origins = path.Mix.Incidents.Where(last => last >= incident)
+                    .Select(last => truth.Trials.GetValueOrDefault(path.Mix.Before(last + 1).Without(incident)))
+                    .OfType<Trial>()
+                    .Where(origin => origin.Path.Deadlines.Any(due => due.Else == incident));
+            foreach (Job job in gone.Select(item => before.Jobs[item]).Where(job => truth.Spec.Guarantees.Exists(line => line.Items.Contains(job.Name))))
             {
-                yield return over;
+                int?[] ends = [.. origins.Where(origin => origin.Path.IndexOf(job.Key) >= 0).Select(origin => EndOn(origin, job, incident, kept))];
+                if (ends.Length > 0 && !ends.Contains(null))
+                {
+                    yield return new Over(job, ends.Max()!.Value);
+                }
             }
         }
     }
 
-    private static IEnumerable<Over> Among(int[] items, Trial before, int incident, Due[] keptAfter)
+    /// <summary>The latest end of an item, if on every day of a path it is over when the incident begins.</summary>
+    private static int? EndOn(Trial before, Job job, int incident, Due[] keptAfter)
     {
-        List<int[]> days = before.Path.Days(before.Path.Shortest(), before.Longest);
+        int item = before.Path.IndexOf(job.Key);
         Due[] causes = Array.FindAll(before.Path.Deadlines, due => due.Else == incident);
+        if (!Array.TrueForAll(causes, cause => IsApart(before.Path, item, cause)))
+        {
+            return null;
+        }
+
+        List<int[]> days = before.Path.Days(before.Path.Shortest(), before.Longest);
         int miss = causes.Min(cause => days.Min(cause.Limit.On));
 
         // Only a deadline that has had its turn, or that still counts, tells anything of the day so far.
@@ -33,11 +50,8 @@ internal sealed record Over(Job Job, int End)
             due.Else is null || keptAfter.Any(other => other.Key == due.Key) || (due.Else != incident && days.Max(due.Limit.On) < miss);
         Due[] kept = Array.FindAll(before.Kept, due => Tells(due) && days.Exists(day => due.LateOn(day) <= 0));
         List<int[]> possible = days.FindAll(day => Array.TrueForAll(kept, due => due.LateOn(day) <= 0));
-        return from item in items
-            where possible.Count > 0 && possible.Min(Mark.StartOf(item).On) < causes.Max(cause => possible.Max(cause.Limit.On))
-            let end = possible.Max(Mark.EndOf(item).On)
-            where end <= miss
-            select new Over(before.Path.Jobs[item], end);
+        bool hasBegun = possible.Count > 0 && possible.Min(Mark.StartOf(item).On) < causes.Max(cause => possible.Max(cause.Limit.On));
+        return hasBegun && possible.Max(Mark.EndOf(item).On) is var end && end <= miss ? end : null;
     }
 
     /// <summary>Whether nothing that makes the deadline's item late can hold this one up.</summary>

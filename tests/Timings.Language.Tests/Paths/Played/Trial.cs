@@ -7,7 +7,7 @@ internal sealed class Trial
 
     private Trial(Truth truth, Course path, Due[] leadOn)
     {
-        Past = truth.Spec.Guarantees.Count == 0 ? [] : [.. Over.ForCertain(path, leadOn, truth.TrialOf)];
+        Past = truth.Spec.Guarantees.Count == 0 ? [] : [.. Over.ForCertain(truth, path, leadOn)];
         (Path, Longest, rules) = (path, path.Longest(), Rule.Of(truth.Spec, path, Past));
         Faults = [.. path.Orphans.Select(due => $"TIM105 {due.Key}")];
     }

@@ -29,8 +29,6 @@ internal sealed class Truth
     /// <summary>The scenarios that extend incidents, whether they stand for a path or not.</summary>
     public Dictionary<string, Trial> Named { get; } = [];
 
-    public Trial TrialOf(Mix path) => Trials[path];
-
     /// <summary>The name of the scenario that stands for a path, if one does.</summary>
     public string? StandIn(Mix path) => Paths.Own.Contains(path) ? null : Spec.Named.Find(named => named.Path == path).Block?.Name;
 

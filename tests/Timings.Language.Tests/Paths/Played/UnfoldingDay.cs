@@ -38,11 +38,9 @@ internal sealed class UnfoldingDay
     public List<Over> Past { get; } = [];
 
     /// <summary>Whether no step overruns, or only one that has made the day miss a deadline and is gone since.</summary>
-    public bool IsWithinRanges => (overrun.Minutes == 0 || HasOverrunCausedAMiss) && (overrun.Minutes == 0 || IndexOf(Path, overrun.Step) < 0);
+    public bool IsWithinRanges => (overrun.Minutes == 0 || HasOverrunCausedAMiss) && (overrun.Minutes == 0 || Path.IndexOf(overrun.Step) < 0);
 
     private bool HasOverrunCausedAMiss { get; set; }
-
-    public static int IndexOf(Course path, string key) => path.Jobs.FindIndex(job => job.Key == key && job.Fate == Fate.Happens);
 
     /// <summary>What happens next, if anything does. At one instant, a limit passes first.</summary>
     public Turn? Next()
@@ -64,22 +62,23 @@ internal sealed class UnfoldingDay
         now = Math.Max(now, turn.Time);
         keptDeadlines.UnionWith(Path.Deadlines.Where(due => due.LateOn(Times) <= 0 && due.Subject.On(Times) <= now).Select(due => due.Key));
         Past.AddRange(Path.Items.Select(item => new Over(Path.Jobs[item], Mark.EndOf(item).On(Times))).Where(over => over.End <= now));
-        int step = IndexOf(Path, overrun.Step);
+        int step = Path.IndexOf(overrun.Step);
         HasOverrunCausedAMiss |= turn.Cause is { Subject.Item: var late } && step >= 0 && (late == step || Path.WaitsFor(late, step));
         Path = truth.Paths[Path.Mix.With(turn.Incident)];
         Times = Play(Path);
     }
 
-    /// <summary>When the day would first be another on a path: as an item starts that is new there, is changed, or has other times.</summary>
+    /// <summary>When the day would first be another on a path: as an item starts that is new there, is changed, or has other times, or as a new limit passes.</summary>
     private int FirstDifference(Course next)
     {
         int[] times = Play(next);
         IEnumerable<int> starts =
             from item in next.Items
-            let twin = IndexOf(Path, next.Jobs[item].Key)
+            let twin = Path.IndexOf(next.Jobs[item].Key)
             where twin < 0 || next.Jobs[item].ChangedIn != Path.Jobs[twin].ChangedIn || (times[2 * item], times[(2 * item) + 1]) != (Times[2 * twin], Times[(2 * twin) + 1])
             select twin < 0 ? times[2 * item] : Math.Min(times[2 * item], Times[2 * twin]);
-        return starts.DefaultIfEmpty(now).Min();
+        IEnumerable<int> newLimits = next.Deadlines.ExceptBy(Path.Deadlines.Select(due => due.InForce), due => due.InForce).Select(due => due.Limit.On(times));
+        return starts.DefaultIfEmpty(now).Concat(newLimits).Min();
     }
 
     private int[] Play(Course path)
