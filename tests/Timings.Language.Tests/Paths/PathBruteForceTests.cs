@@ -34,11 +34,9 @@ public class PathBruteForceTests(ITestOutputHelper output)
     public void The_checker_says_of_every_path_what_playing_its_days_shows()
     {
         int count = int.TryParse(Environment.GetEnvironmentVariable("TIMINGS_SPECS"), out int wanted) ? wanted : 5000;
-        int from = int.Parse(Environment.GetEnvironmentVariable("DBG_FROM") ?? "0"); var watch = System.Diagnostics.Stopwatch.StartNew(); //DBG
         List<string> failures = [];
-        foreach (int seed in Enumerable.Range(from, count).TakeWhile(_ => failures.Count < 5))
+        foreach (int seed in Enumerable.Range(0, count).TakeWhile(_ => failures.Count < 5))
         {
-            if (watch.Elapsed.TotalSeconds > int.Parse(Environment.GetEnvironmentVariable("DBG_S") ?? "4000")) { count = seed - from; break; } //DBG
             Truth truth = SpecDrawer.Draw(seed);
             string text = SpecText.Of(truth.Spec);
             tally.Start(truth.Spec);
@@ -48,8 +46,6 @@ public class PathBruteForceTests(ITestOutputHelper output)
             }
         }
 
-        File.WriteAllText("/tmp/brute-out.txt", string.Join("\n=====\n", failures)); //DBG
-        File.WriteAllText("/tmp/brute-tally.txt", tally + "\ncpu: " + System.Diagnostics.Process.GetCurrentProcess().TotalProcessorTime); //DBG
         Assert.True(failures.Count == 0, string.Join("\n", failures));
 
         output.WriteLine(tally.ToString());

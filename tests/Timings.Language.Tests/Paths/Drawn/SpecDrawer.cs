@@ -205,7 +205,7 @@ internal sealed class SpecDrawer
     /// <summary>A deadline on an item, in the terms of its block, that is about kept on the paths <paramref name="among"/>.</summary>
     private DeadlineLine DrawDeadline(Course path, int item, IEnumerable<Course> among, int percentMoving)
     {
-        Job job = path.Jobs[item];
+        Job job = path.Jobs[item].Name[0] == '#' ? throw new IllFormedException("a deadline is on a replaced item") : path.Jobs[item];
         int[] anchors = Array.FindAll(path.Items, other => other != item && !path.WaitsFor(other, item) && (path.Jobs[other].Block is -1 || path.Jobs[other].Block == job.Block));
         Job? anchor = anchors.Length > 0 && dice.Chance(percentMoving) ? path.Jobs[dice.Pick(anchors)] : null;
         int Needs(Course other)

@@ -53,8 +53,10 @@ internal sealed class UnfoldingDay
         IEnumerable<Turn> mishaps =
             from incident in wanted.Incidents
             where !Path.Mix.Has(incident) && truth.Paths.Has(Path.Mix.With(incident))
-            select new Turn(incident, FirstDifference(truth.Paths[Path.Mix.With(incident)]), null);
-        return misses.Concat(mishaps.Where(turn => turn.Time >= now)).MinBy(turn => turn.Time);
+            let begins = FirstDifference(truth.Paths[Path.Mix.With(incident)])
+            where begins is not null
+            select new Turn(incident, begins.Value, null);
+        return misses.Concat(mishaps).MinBy(turn => turn.Time);
     }
 
     public void Take(Turn turn)
@@ -68,8 +70,11 @@ internal sealed class UnfoldingDay
         Times = Play(Path);
     }
 
-    /// <summary>When the day would first be another on a path: as an item starts that is new there, is changed, or has other times, or as a new limit passes.</summary>
-    private int FirstDifference(Course next)
+    /// <summary>
+    /// When the day would first be another on a path: as an item starts that is new there, is changed, or has other times.
+    /// Null where that time is past, or comes after a limit that only that path has.
+    /// </summary>
+    private int? FirstDifference(Course next)
     {
         int[] times = Play(next);
         IEnumerable<int> starts =
@@ -78,7 +83,8 @@ internal sealed class UnfoldingDay
             where twin < 0 || next.Jobs[item].ChangedIn != Path.Jobs[twin].ChangedIn || (times[2 * item], times[(2 * item) + 1]) != (Times[2 * twin], Times[(2 * twin) + 1])
             select twin < 0 ? times[2 * item] : Math.Min(times[2 * item], Times[2 * twin]);
         IEnumerable<int> newLimits = next.Deadlines.ExceptBy(Path.Deadlines.Select(due => due.InForce), due => due.InForce).Select(due => due.Limit.On(times));
-        return starts.DefaultIfEmpty(now).Concat(newLimits).Min();
+        int first = starts.DefaultIfEmpty(now).Min();
+        return first < now || newLimits.Any(limit => limit < first) ? null : first;
     }
 
     private int[] Play(Course path)
