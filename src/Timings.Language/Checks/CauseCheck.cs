@@ -42,8 +42,12 @@ internal sealed class CauseCheck(Proof before, Proof after, Incident incident)
     {
         Point[] limits = Limits(cause);
         bool IsAdded(int index) =>
-            after.Model.Items[index] is { IsConditional: false } item && item.FullName.StartsWith($"{incident.Name}.", StringComparison.Ordinal);
-        return after.Network.Order.Where(index => IsAdded(index) && Lead(index, limits) > 0).Take(1).Select(index => TooEarly(cause, index, Lead(index, limits)));
+            after.Model.Items[index] is { IsConditional: false } item
+            && item.FullName.StartsWith($"{incident.Name}.", StringComparison.Ordinal);
+        return after
+            .Network.Order.Where(index => IsAdded(index) && Lead(index, limits) > 0)
+            .Take(1)
+            .Select(index => TooEarly(cause, index, Lead(index, limits)));
     }
 
     /// <summary>
@@ -63,7 +67,8 @@ internal sealed class CauseCheck(Proof before, Proof after, Incident incident)
         Point[] limits = Limits(own);
         int subject = own.Subject.Item is { } name ? Array.IndexOf(twins, before.Network.IndexOf(name)) : -1;
         HashSet<int> holdUp = subject < 0 ? [] : after.Network.WithAllWaitedFor(after.Model.Items[subject]);
-        bool IsWritten(int index) => twins[index] < 0 || !HasSameStart(index) || !HasSameLength(index) || !HasSameClocks(index) || HasLostAWait(index);
+        bool IsWritten(int index) =>
+            twins[index] < 0 || !HasSameStart(index) || !HasSameLength(index) || !HasSameClocks(index) || HasLostAWait(index);
         bool HasLostAWait(int index) => !before.Network.WaitedFor(before.Model.Items[twins[index]]).TrueForAll(twins.Contains);
         bool FollowsSubject(int index) =>
             subject >= 0

@@ -86,8 +86,15 @@ internal sealed record PastItem(Item Item, Declaration CutBy, long FirstStart, l
     /// <summary>This item, given that the day may also have come from another path, on which <paramref name="begun"/> had begun.</summary>
     private PastItem AlsoOn(Scenario other, PastItem[] begun) =>
         Array.Find(begun, found => found.Item.Origin == Item.Origin) is { } twin
-            ? this with { LastEnd = Math.Max(LastEnd, twin.LastEnd), IsOver = IsOver && twin.IsOver }
-            : this with { IsOver = IsOver && other.Items.All(item => item.Origin != Item.Origin) };
+            ? this with
+            {
+                LastEnd = Math.Max(LastEnd, twin.LastEnd),
+                IsOver = IsOver && twin.IsOver,
+            }
+            : this with
+            {
+                IsOver = IsOver && other.Items.All(item => item.Origin != Item.Origin),
+            };
 
     /// <summary>
     /// The days of an earlier path on which the miss can come. A deadline of that path says nothing of them if its limit is

@@ -34,11 +34,13 @@ internal sealed class CheckedPaths
 
     public static Mix MixOf(Scenario path) => Mix.Of(path.Incidents.Select(incident => incident.Name[1] - '0'));
 
-    public static int Minutes(ZonedDateTime time) => (time.ToInstant() - Noon).TotalMinutes is var minutes && minutes % 1 == 0 ? (int)minutes : int.MinValue;
+    public static int Minutes(ZonedDateTime time) =>
+        (time.ToInstant() - Noon).TotalMinutes is var minutes && minutes % 1 == 0 ? (int)minutes : int.MinValue;
 
     public static (int Earliest, int Latest) Minutes(TimeWindow window) => (Minutes(window.Earliest), Minutes(window.Latest));
 
-    public Timetable TimetableOf(Scenario path) => timetables.TryGetValue(path, out Timetable? known) ? known : timetables[path] = path.On(Day);
+    public Timetable TimetableOf(Scenario path) =>
+        timetables.TryGetValue(path, out Timetable? known) ? known : timetables[path] = path.On(Day);
 
     public static Areas AreasOf(RegionalDeclaration line) =>
         line.Regions.Count == 0 ? Areas.All : line.Regions.Aggregate(Areas.None, (all, region) => all | Enum.Parse<Areas>(region.Name));

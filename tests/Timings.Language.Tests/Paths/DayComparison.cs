@@ -15,11 +15,17 @@ internal sealed class DayComparison(CheckedPaths drawn, Truth truth, Tally tally
         while (day.Next() is { } turn)
         {
             Course before = day.Path;
-            Must.Hold(scenario.TryGetNext(drawn.Procedure.Incidents[turn.Incident], out Scenario? next), $"a dead end: I{turn.Incident} at {turn.Time} on {before.Mix}");
+            Must.Hold(
+                scenario.TryGetNext(drawn.Procedure.Incidents[turn.Incident], out Scenario? next),
+                $"a dead end: I{turn.Incident} at {turn.Time} on {before.Mix}"
+            );
             day.Take(turn);
             scenario = next;
             int[] added = Array.FindAll(day.Path.Items, item => day.Path.Jobs[item].Block == turn.Incident);
-            Must.Hold(turn.Cause is null || Array.TrueForAll(added, item => day.Times[2 * item] >= turn.Time), $"an item before its cause: I{turn.Incident} at {turn.Time} on {before.Mix}");
+            Must.Hold(
+                turn.Cause is null || Array.TrueForAll(added, item => day.Times[2 * item] >= turn.Time),
+                $"an item before its cause: I{turn.Incident} at {turn.Time} on {before.Mix}"
+            );
             tally.Note("played a miss", turn.Cause is not null);
             tally.Note("played a miss after another incident", turn.Cause is not null && before.Mix.Count > 0);
             tally.Note("played incidents out of their order", turn.Incident < before.Mix.Last);
@@ -38,7 +44,10 @@ internal sealed class DayComparison(CheckedPaths drawn, Truth truth, Tally tally
 
     private void CompareTimes(UnfoldingDay day, Scenario scenario)
     {
-        Must.Hold(Array.TrueForAll(day.Path.Deadlines, due => due.LateOn(day.Times) <= 0), $"a played day misses a deadline on {day.Path.Mix}");
+        Must.Hold(
+            Array.TrueForAll(day.Path.Deadlines, due => due.LateOn(day.Times) <= 0),
+            $"a played day misses a deadline on {day.Path.Mix}"
+        );
         foreach (TimedItem timed in drawn.TimetableOf(scenario).Items)
         {
             int end = Mark.EndOf(day.Path.IndexOf(drawn.KeyOf(timed.Item.Origin))).On(day.Times);
@@ -58,7 +67,8 @@ internal sealed class DayComparison(CheckedPaths drawn, Truth truth, Tally tally
                     worst = worstCases[(guarantee, area)] = Minutes(guarantee.Latest(Day, drawn.RegionOf(area)).Time);
                 }
 
-                bool IsServed(Over item) => line.Items.Contains(item.Job.Name) && item.Job.Areas.HasFlag(area) && item.End <= Math.Min(worst, line.Limit);
+                bool IsServed(Over item) =>
+                    line.Items.Contains(item.Job.Name) && item.Job.Areas.HasFlag(area) && item.End <= Math.Min(worst, line.Limit);
                 Must.Hold(Array.Exists(over, IsServed), $"a played day breaks {guarantee} in {area} on {day.Path.Mix}");
             }
         }

@@ -17,7 +17,10 @@ internal sealed class FaultComparison(CheckedPaths drawn, Tally tally)
         foreach (string fault in misses?.OnSeveralPaths ?? [])
         {
             // TIM113 is told in place of TIM114.
-            Must.Hold(drawn.Faults.Any(path => path.Contains(fault) || path.Contains("TIM113" + fault[6..])), $"missed {fault} of an earlier incident in {scenario.Name}");
+            Must.Hold(
+                drawn.Faults.Any(path => path.Contains(fault) || path.Contains("TIM113" + fault[6..])),
+                $"missed {fault} of an earlier incident in {scenario.Name}"
+            );
         }
 
         foreach (string alarm in found.Except(expected).Except(misses?.OnSeveralPaths ?? []))
@@ -44,9 +47,13 @@ internal sealed class FaultComparison(CheckedPaths drawn, Tally tally)
             if (fault.All(path => derived.ContainsKey(path!)) && fault.Key.Code is not ("TIM102" or "TIM113" or "TIM114"))
             {
                 Must.Hold(told is [{ Scenarios.Count: 1 }], $"not told once: {name}");
-                
+
                 // TIM105 is found as paths are bound, and the search for an own path may bind a longer one first.
-                Must.Hold(fault.Key.Code == "TIM105" || derived[told[0].Path!].Incidents.Count == fault.Min(path => derived[path!].Incidents.Count), $"not on the shortest path: {name}");
+                Must.Hold(
+                    fault.Key.Code == "TIM105"
+                        || derived[told[0].Path!].Incidents.Count == fault.Min(path => derived[path!].Incidents.Count),
+                    $"not on the shortest path: {name}"
+                );
                 Must.Hold(told[0].OtherPaths == fault.Count() - 1, $"a wrong count of other paths: {name}");
                 tally.Note("fault on several derived paths", fault.Count() > 1);
             }

@@ -76,7 +76,10 @@ internal sealed class ModelComparison(CheckedPaths drawn, Truth truth, Tally tal
         {
             string key = drawn.KeyOf(timed.Item.Origin);
             int item = path.Jobs.FindIndex(job => job.Key == key);
-            Must.Hold(trial.Longest[item] == timed.Item.Takes.Longest.TotalMinutes, $"the longest of {timed.Item} in {scenario.Name} is {trial.Longest[item]}, not {timed.Item.Takes.Longest}");
+            Must.Hold(
+                trial.Longest[item] == timed.Item.Takes.Longest.TotalMinutes,
+                $"the longest of {timed.Item} in {scenario.Name} is {trial.Longest[item]}, not {timed.Item.Takes.Longest}"
+            );
             Compare(timed.Item.Name, Mark.StartOf(item), timed.Start);
             Compare(timed.Item.Name, Mark.EndOf(item), timed.End);
         }
@@ -105,7 +108,11 @@ internal sealed class ModelComparison(CheckedPaths drawn, Truth truth, Tally tal
     {
         Trial[] trials = [.. truth.Trials.Values.Union(truth.Named.Values).Where(trial => trial.Days.Count > 0)];
         bool isExact = truth.Trials.Values.All(trial => trial.IsExact);
-        foreach (var area in trials.SelectMany(trial => Supply.Of(trial.Path, line, trial.Past), (trial, supply) => (trial, supply)).GroupBy(pair => pair.supply.Area))
+        foreach (
+            var area in trials
+                .SelectMany(trial => Supply.Of(trial.Path, line, trial.Past), (trial, supply) => (trial, supply))
+                .GroupBy(pair => pair.supply.Area)
+        )
         {
             GuaranteedTime Latest() => guarantee.Latest(Day, drawn.RegionOf(area.Key));
             if (area.Any(pair => pair.supply.IsMissing))
@@ -117,8 +124,15 @@ internal sealed class ModelComparison(CheckedPaths drawn, Truth truth, Tally tal
                 (int Time, Mix Path)[] cases = [.. area.Select(pair => (pair.trial.Days.Max(pair.supply.On), pair.trial.Path.Mix))];
                 (int own, GuaranteedTime shown) = (cases.Max(worst => worst.Time), Latest());
                 Mix[] worstPaths = [.. cases.Where(worst => worst.Time == own).Select(worst => worst.Path)];
-                Must.Hold(isExact ? Minutes(shown.Time) == own : Minutes(shown.Time) >= own, $"the worst case of {guarantee} in {area.Key} is {own}, not {Minutes(shown.Time)} on {shown.Path}");
-                Must.Hold(!isExact || (worstPaths.Contains(MixOf(shown.Path)) && shown.Path.Incidents.Count == worstPaths.Min(path => path.Count)), $"the worst path of {guarantee}");
+                Must.Hold(
+                    isExact ? Minutes(shown.Time) == own : Minutes(shown.Time) >= own,
+                    $"the worst case of {guarantee} in {area.Key} is {own}, not {Minutes(shown.Time)} on {shown.Path}"
+                );
+                Must.Hold(
+                    !isExact
+                        || (worstPaths.Contains(MixOf(shown.Path)) && shown.Path.Incidents.Count == worstPaths.Min(path => path.Count)),
+                    $"the worst path of {guarantee}"
+                );
                 tally.Note("worst case on a derived path", shown.Path.IsDerived);
                 tally.Note("guarantee kept by the past", area.Any(pair => pair.supply.Past is not null));
             }
@@ -141,15 +155,17 @@ internal sealed class ModelComparison(CheckedPaths drawn, Truth truth, Tally tal
         foreach (AliasLine alias in truth.Spec.Incidents.SelectMany(incident => incident.Body).OfType<AliasLine>())
         {
             Job? target = path.Aliases.Where(own => own.Name == alias.Name).Select(own => path.Jobs[own.Item]).FirstOrDefault();
-            Must.Hold(Meant(alias.Name) == (target?.Fate == Fate.Happens ? target.Key : null), $"the alias {alias.Name} in {scenario.Name}");
+            Must.Hold(
+                Meant(alias.Name) == (target?.Fate == Fate.Happens ? target.Key : null),
+                $"the alias {alias.Name} in {scenario.Name}"
+            );
         }
 
         foreach (AliasLine alias in truth.Spec.Aliases)
         {
             // A name may leave out the qualifier that 'as' gives, where no line has just that name.
             List<Job> happen = path.Jobs.FindAll(job => job.Fate == Fate.Happens);
-            Job? target =
-                happen.FindLast(job => Composer.QualifierOf(job) + job.Name == alias.Target)
+            Job? target = happen.FindLast(job => Composer.QualifierOf(job) + job.Name == alias.Target)
                 ?? happen.FindLast(job => $"I{job.Block}.{job.Name}" == alias.Target);
             Must.Hold(Meant(alias.Name) == target?.Key, $"the outer alias {alias.Name} in {scenario.Name}");
         }
@@ -165,7 +181,10 @@ internal sealed class ModelComparison(CheckedPaths drawn, Truth truth, Tally tal
             : sent == trial.Days.Count ? Firing.Always
             : Firing.Possibly;
         bool isExact = trial.Kept.Length == 0 || (trial.IsExact && send.Time.IsFixed);
-        Must.Hold(shown == own || (!isExact && shown == Firing.Possibly), $"the firing of send {send.Key} in {scenario.Name} is {own}, not {shown}");
+        Must.Hold(
+            shown == own || (!isExact && shown == Firing.Possibly),
+            $"the firing of send {send.Key} in {scenario.Name} is {own}, not {shown}"
+        );
         tally.Note("send that possibly goes out", own == Firing.Possibly);
     }
 

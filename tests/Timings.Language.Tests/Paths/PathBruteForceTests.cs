@@ -12,18 +12,56 @@ public class PathBruteForceTests(ITestOutputHelper output)
     /// <summary>What at least one spec in fifty has.</summary>
     private static readonly string[] CommonCases =
     [
-        nameof(AliasLine), nameof(CancelLine), nameof(ChangeLine), nameof(ChangeTimeLine), nameof(DeadlineLine), nameof(InsertLine), nameof(LeaveLine),
-        nameof(RemoveDeadlineLine), nameof(RemoveLine), nameof(SendLine), "threshold", "only with", "several only with", "not with", "do in", "do with", "do as",
-        "do in an insert", "nested routine", "repeated name", "qualified name", "alias outside", "named path", "named path with exceptions", "ten paths",
-        "incident after an area has left", "allowance", "shared deadline without else", "times cut by a kept deadline", "kept deadline with a moving limit",
-        "path that always leads on", "send that possibly goes out", "worst case on a derived path", "missing item", "fault on several derived paths",
-        "played a miss after another incident", "played incidents out of their order", "played to a derived path",
+        nameof(AliasLine),
+        nameof(CancelLine),
+        nameof(ChangeLine),
+        nameof(ChangeTimeLine),
+        nameof(DeadlineLine),
+        nameof(InsertLine),
+        nameof(LeaveLine),
+        nameof(RemoveDeadlineLine),
+        nameof(RemoveLine),
+        nameof(SendLine),
+        "threshold",
+        "only with",
+        "several only with",
+        "not with",
+        "do in",
+        "do with",
+        "do as",
+        "do in an insert",
+        "nested routine",
+        "repeated name",
+        "qualified name",
+        "alias outside",
+        "named path",
+        "named path with exceptions",
+        "ten paths",
+        "incident after an area has left",
+        "allowance",
+        "shared deadline without else",
+        "times cut by a kept deadline",
+        "kept deadline with a moving limit",
+        "path that always leads on",
+        "send that possibly goes out",
+        "worst case on a derived path",
+        "missing item",
+        "fault on several derived paths",
+        "played a miss after another incident",
+        "played incidents out of their order",
+        "played to a derived path",
     ];
 
     /// <summary>What at least one spec in five hundred has, as it has each of the <see cref="Faults"/> on a named and on a derived path.</summary>
     private static readonly string[] RareCases =
     [
-        nameof(ChangeDeadlineLine), "several own paths", "open steps share a deadline", "guarantee kept by the past", "TIM011", "TIM109", "TIM110",
+        nameof(ChangeDeadlineLine),
+        "several own paths",
+        "open steps share a deadline",
+        "guarantee kept by the past",
+        "TIM011",
+        "TIM109",
+        "TIM110",
     ];
 
     private static readonly string[] Faults = ["TIM101", "TIM102", "TIM103", "TIM105", "TIM111", "TIM112", "TIM113", "TIM114"];

@@ -273,5 +273,8 @@ public class PathRuleTests
     private static Scenario PathOf(Procedure procedure, string name) => procedure.Paths.Single(path => path.PathName == name);
 
     private static string Errors(string rest) =>
-        string.Join(" ", Spec.Compile(Spec.Header + Normal + rest).Diagnostics.Where(found => found.IsError).Select(found => found.Code.Id));
+        string.Join(
+            " ",
+            Spec.Compile(Spec.Header + Normal + rest).Diagnostics.Where(found => found.IsError).Select(found => found.Code.Id)
+        );
 }

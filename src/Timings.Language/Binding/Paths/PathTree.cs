@@ -13,8 +13,6 @@ internal sealed class PathTree
     private readonly Dictionary<string, BoundScenario> bound = [];
     private readonly Dictionary<string, Scenario> latest;
 
-    
-
     /// <param name="scope">The file's declarations.</param>
     /// <param name="root">The first scenario, which is resolved.</param>
     /// <param name="layers">Reads the incidents.</param>
@@ -24,7 +22,7 @@ internal sealed class PathTree
     {
         (this.scope, Root, this.layers, this.resolver, this.latest) = (scope, root, layers, resolver, latest);
         bound[""] = root;
-        
+
         KeepLiveThresholds(root);
     }
 
@@ -156,8 +154,6 @@ internal sealed class PathTree
 
     /// <summary>Lists only the paths that have been bound so far.</summary>
     public void ListBound() => All.AddRange(bound.Values.OrderBy(path => path.Model.Incidents.Count));
-
-    
 
     private static bool RemovesItems(Statement line) =>
         line is RemoveStatement remove && remove.Targets.Any(target => target.Kind == NameKind.Moment);

@@ -18,7 +18,8 @@ internal sealed class BlockDrawer(Dice dice, DrawnSpec spec, Course path)
 
     public int EndOf(int item) => Mark.EndOf(item).On(latest);
 
-    public string NameOf(Line line) => !IsFirstScenario && dice.Chance(line.Use.Length > 0 ? 70 : 20) ? Composer.QualifierOf(line) + line.Name : line.Name;
+    public string NameOf(Line line) =>
+        !IsFirstScenario && dice.Chance(line.Use.Length > 0 ? 70 : 20) ? Composer.QualifierOf(line) + line.Name : line.Name;
 
     public void Add(Stated stated) => Body.Add(stated with { Id = dice.NextId() });
 
@@ -119,7 +120,8 @@ internal sealed class BlockDrawer(Dice dice, DrawnSpec spec, Course path)
         return dice.Chance(35) ? new When(Math.Max(0, minutes) - path.Times[time], Time: time) : new When(Math.Max(0, minutes));
     }
 
-    private static ItemLine Starting(ItemLine item, When start) => start.Item is null ? item with { At = start } : item with { After = [start] };
+    private static ItemLine Starting(ItemLine item, When start) =>
+        start.Item is null ? item with { At = start } : item with { After = [start] };
 
     private When Wait(int item) => new(dice.Chance(25) ? dice.Between(1, 2) : 0, NameOf(path.Jobs[item]), dice.Chance(8));
 

@@ -36,7 +36,11 @@ internal sealed class SpecDrawer
         DrawRoutines();
         DrawNormal();
         paths = new PathSet(spec);
-        for (int count = dice.Between(2, 5), tries = count + 3; spec.Incidents.Count < count && tries > 0 && !paths.Impossible.Any(); tries--)
+        for (
+            int count = dice.Between(2, 5), tries = count + 3;
+            spec.Incidents.Count < count && tries > 0 && !paths.Impossible.Any();
+            tries--
+        )
         {
             Action undo = Undoing();
             if (!TryDrawIncident() || (isCareful && (paths.Impossible.Any() || Array.Exists(paths.All, HasPlainFault))))
@@ -102,7 +106,9 @@ internal sealed class SpecDrawer
         List<Stated> body = [dice.Chance(30) ? first with { At = opens } : first with { NotBefore = [opens] }];
         body.AddRange(dice.Chance(40) ? [Numbered(new ItemLine("Rb", dice.Takes(), dice.RegionOrAll(50)))] : []);
         body.Add(Numbered(new ItemLine("Done", null)));
-        body.AddRange(dice.Chance(25) ? [Numbered(new DeadlineLine("Rd", new(0, "Done"), new(dice.Between(5, 9), "Ra", true), Areas.All, null))] : []);
+        body.AddRange(
+            dice.Chance(25) ? [Numbered(new DeadlineLine("Rd", new(0, "Done"), new(dice.Between(5, 9), "Ra", true), Areas.All, null))] : []
+        );
         body.AddRange(dice.Chance(25) ? [Numbered(new SendLine(new(1, "Ra"), "Done", dice.RegionOrAll(30)))] : []);
         var inner = new Routine("Inner", "P", dice.Between(10, 25), [.. body]);
         spec.Routines.Add(inner);
@@ -206,16 +212,23 @@ internal sealed class SpecDrawer
     private DeadlineLine DrawDeadline(Course path, int item, IEnumerable<Course> among, int percentMoving)
     {
         Job job = path.Jobs[item].Name[0] == '#' ? throw new IllFormedException("a deadline is on a replaced item") : path.Jobs[item];
-        int[] anchors = Array.FindAll(path.Items, other => other != item && !path.WaitsFor(other, item) && (path.Jobs[other].Block is -1 || path.Jobs[other].Block == job.Block));
+        int[] anchors = Array.FindAll(path.Items, other =>
+            other != item && !path.WaitsFor(other, item) && (path.Jobs[other].Block is -1 || path.Jobs[other].Block == job.Block)
+        );
         Job? anchor = anchors.Length > 0 && dice.Chance(percentMoving) ? path.Jobs[dice.Pick(anchors)] : null;
         int Needs(Course other)
         {
-            int EndOf(Job? line, int[] day) => other.Jobs.FindIndex(twin => twin.Key == line?.Key && twin.Fate == Fate.Happens) is >= 0 and var twin ? day[(2 * twin) + 1] : 0;
+            int EndOf(Job? line, int[] day) =>
+                other.Jobs.FindIndex(twin => twin.Key == line?.Key && twin.Fate == Fate.Happens) is >= 0 and var twin
+                    ? day[(2 * twin) + 1]
+                    : 0;
             return Latest(other, day => EndOf(job, day) - EndOf(anchor, day));
         }
 
         int minutes = Math.Max(0, among.Append(path).Max(Needs) + Slack());
-        When limit = anchor is null ? new BlockDrawer(dice, spec, paths[default]).Fixed(minutes) : new When(minutes, anchor.Use + anchor.Name);
+        When limit = anchor is null
+            ? new BlockDrawer(dice, spec, paths[default]).Fixed(minutes)
+            : new When(minutes, anchor.Use + anchor.Name);
         return Numbered(new DeadlineLine($"D{dice.NextId()}", new When(0, job.Use + job.Name), limit, dice.RegionOrAll(10), null));
     }
 
@@ -238,7 +251,12 @@ internal sealed class SpecDrawer
         paths = new PathSet(spec);
         (int Block, string Name)[] orphans =
         [
-            .. paths.All.SelectMany(path => path.Orphans.Where(due => path.Before!.Deadlines.Any(kept => kept.Key == due.Key)).Select(due => (path.Mix.Last, Composer.QualifierOf(due) + due.Name))).Distinct(),
+            .. paths
+                .All.SelectMany(path =>
+                    path.Orphans.Where(due => path.Before!.Deadlines.Any(kept => kept.Key == due.Key))
+                        .Select(due => (path.Mix.Last, Composer.QualifierOf(due) + due.Name))
+                )
+                .Distinct(),
         ];
         if (orphans.Length > 0 && (isCareful || dice.Chance(70)))
         {
@@ -259,10 +277,16 @@ internal sealed class SpecDrawer
         {
             string[] items = [.. new[] { count == 1 ? "Finale" : dice.Pick(names), "Done" }.Intersect(names)];
             int Delivered(Course path) =>
-                Latest(path, day => path.Items.Where(item => items.Contains(path.Jobs[item].Name)).Select(item => day[(2 * item) + 1]).DefaultIfEmpty().Max());
+                Latest(path, day =>
+                    path.Items.Where(item => items.Contains(path.Jobs[item].Name))
+                        .Select(item => day[(2 * item) + 1])
+                        .DefaultIfEmpty()
+                        .Max()
+                );
             int limit = paths.All.Where(path => isCareful || paths.Own.Contains(path.Mix)).Max(Delivered) + Slack();
             GuaranteeLine guarantee = Numbered(new GuaranteeLine(items, Math.Max(0, limit), dice.RegionOrAll(25)));
-            bool isHopeless = isCareful && dice.Chance(80) && paths.All.Any(path => Supply.Of(path, guarantee, []).Any(supply => supply.IsMissing));
+            bool isHopeless =
+                isCareful && dice.Chance(80) && paths.All.Any(path => Supply.Of(path, guarantee, []).Any(supply => supply.IsMissing));
             spec.Guarantees.AddRange(isHopeless ? [] : [guarantee]);
         }
     }

@@ -58,7 +58,8 @@ internal sealed class SpecText
             DoLine use => $"do {use.Routine.Name}{In(use.Areas)}{Clause($"with {use.Routine.Time} =", use.With)}{Word("as", use.As)}",
             ThresholdLine line => $"threshold H{line.Id} in {line.Areas}: at least 500 EUR/MWh triggers I{line.Triggers}",
             GuaranteeLine line => $"guarantee G{line.Id}: {string.Join(", ", line.Items)} by {Clock(line.Limit)}{In(line.Areas)}",
-            Block { Extends.Count: > 0 } named => $"scenario {named.Name}{Clause("extends", named.Extends)}{(named.Body.Count > 0 ? " {" : "")}",
+            Block { Extends.Count: > 0 } named =>
+                $"scenario {named.Name}{Clause("extends", named.Extends)}{(named.Body.Count > 0 ? " {" : "")}",
             Block incident => $"incident {incident.Name}{Clause("only with", incident.OnlyWith)}{Clause("not with", incident.NotWith)} {{",
             _ => throw new ArgumentException($"{stated} has no spelling.", nameof(stated)),
         };

@@ -97,7 +97,13 @@ internal sealed class Composer
         {
             Jobs[old] = Jobs[old] with { Name = $"#{old}" };
             Update(course.Dues, due => due with { Subject = Moved(due.Subject), Limit = Moved(due.Limit) });
-            Update(course.Notices, send => send with { Time = Moved(send.Time), Unless = send.Unless is { } unless ? Moved(unless) : null });
+            Update(course.Notices, send =>
+                send with
+                {
+                    Time = Moved(send.Time),
+                    Unless = send.Unless is { } unless ? Moved(unless) : null,
+                }
+            );
         }
     }
 
@@ -201,12 +207,21 @@ internal sealed class Composer
         job = change.NotBefore is null ? job : job with { NotBefore = Waits(change.NotBefore) };
         return change is { At: null, After: null }
             ? job
-            : job with { At = change.At is null ? null : Resolve(change.At, place), After = Waits(change.After) };
+            : job with
+            {
+                At = change.At is null ? null : Resolve(change.At, place),
+                After = Waits(change.After),
+            };
     }
 
     private Due Changed(Due due, ChangeDeadlineLine change, Place place) =>
         (Coming(change.Subject, place), Coming(change.Limit, place)) is ({ } subject, { } limit)
-            ? due with { Subject = subject, Limit = limit, InForce = change.Id + due.Key.TrimStart("0123456789".ToCharArray()) }
+            ? due with
+            {
+                Subject = subject,
+                Limit = limit,
+                InForce = change.Id + due.Key.TrimStart("0123456789".ToCharArray()),
+            }
             : due;
 
     private void Add(DeadlineLine line, Place place)
@@ -214,7 +229,14 @@ internal sealed class Composer
         (string key, Areas areas) = (line.Id + place.Via, line.Areas & place.Areas);
         if ((Coming(line.Subject, place), Coming(line.Limit, place)) is ({ } subject, { } limit) && areas != Areas.None)
         {
-            course.Dues.Add(new Due(key, areas, subject, limit, line.Else, key) { Name = line.Name, Block = block, Use = place.Use });
+            course.Dues.Add(
+                new Due(key, areas, subject, limit, line.Else, key)
+                {
+                    Name = line.Name,
+                    Block = block,
+                    Use = place.Use,
+                }
+            );
         }
     }
 
@@ -235,7 +257,14 @@ internal sealed class Composer
 
         Require((course.Spared & ~unreached) == Areas.None, "two changes of a time reach different areas");
         (course.Times[time], course.Spared) = (value, unreached);
-        Move(Jobs, job => job with { At = job.At is { } at ? Moved(at) : null, After = [.. job.After.Select(Moved)], NotBefore = [.. job.NotBefore.Select(Moved)] });
+        Move(Jobs, job =>
+            job with
+            {
+                At = job.At is { } at ? Moved(at) : null,
+                After = [.. job.After.Select(Moved)],
+                NotBefore = [.. job.NotBefore.Select(Moved)],
+            }
+        );
         Move(course.Dues, due => due with { Limit = Moved(due.Limit) });
         Move(course.Notices, notice => notice with { Time = Moved(notice.Time) });
     }

@@ -38,7 +38,8 @@ internal readonly record struct Mark(int Item, bool AtStart, int Minutes, string
     public static Mark StartOf(int item) => new(item, true, 0);
 }
 
-internal sealed record Job(string Key, Areas Areas, Takes? Takes, bool UsesResource, Mark? At, Mark[] After, Mark[] NotBefore) : Line(Key, Areas)
+internal sealed record Job(string Key, Areas Areas, Takes? Takes, bool UsesResource, Mark? At, Mark[] After, Mark[] NotBefore)
+    : Line(Key, Areas)
 {
     public Mark[] Waits => NotBefore.Length == 0 ? After : [.. After, .. NotBefore];
 

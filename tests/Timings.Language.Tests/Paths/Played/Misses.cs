@@ -40,9 +40,16 @@ internal sealed class Misses
     {
         List<Job> old = path.Before!.Jobs;
         bool IsLost(Mark wait) =>
-            !wait.IsFixed && !path.Comes(wait) && (wait.Item >= old.Count || path.Before.Comes(wait) || path.Jobs[wait.Item].Waits.Any(IsLost));
+            !wait.IsFixed
+            && !path.Comes(wait)
+            && (wait.Item >= old.Count || path.Before.Comes(wait) || path.Jobs[wait.Item].Waits.Any(IsLost));
 
-        return Array.FindAll(path.Items, item => item >= old.Count || !path.Jobs[item].StartsAs(old[item]) || path.Jobs[item].ChangedIn == path.Mix.Last || path.Jobs[item].Waits.Any(IsLost));
+        return Array.FindAll(path.Items, item =>
+            item >= old.Count
+            || !path.Jobs[item].StartsAs(old[item])
+            || path.Jobs[item].ChangedIn == path.Mix.Last
+            || path.Jobs[item].Waits.Any(IsLost)
+        );
     }
 
     /// <summary>Days at the shortest and at the longest durations, on which up to two steps overrun.</summary>
@@ -52,7 +59,20 @@ internal sealed class Misses
         return from durations in new[] { course.Shortest(), course.Longest() }
             from first in steps
             from second in steps
-            select course.Play([.. durations.Select((minutes, item) => minutes + (item == first ? Overrun : item == second ? 2 * Overrun : 0))], slips: true);
+            select course.Play(
+                [
+                    .. durations.Select(
+                        (minutes, item) =>
+                            minutes
+                            + (
+                                item == first ? Overrun
+                                : item == second ? 2 * Overrun
+                                : 0
+                            )
+                    ),
+                ],
+                slips: true
+            );
     }
 
     private void JudgeDeadEnd(PathSet paths, Due due)
@@ -73,7 +93,8 @@ internal sealed class Misses
     private bool CanBeginWhilePending(Due due)
     {
         bool IsPending(int time, int[] day) => time < due.Subject.On(day) && time < due.Limit.On(day);
-        bool HoldsUp(int item, int[] day) => (item == due.Subject.Item || path.WaitsFor(due.Subject.Item, item)) && day[2 * item] < due.Limit.On(day);
+        bool HoldsUp(int item, int[] day) =>
+            (item == due.Subject.Item || path.WaitsFor(due.Subject.Item, item)) && day[2 * item] < due.Limit.On(day);
 
         if (PathSet.Causes(path) is { Length: > 0 } causes)
         {
@@ -81,7 +102,8 @@ internal sealed class Misses
         }
 
         int[] written = Written(path);
-        return written.Length == 0 || WithOverruns(path).Any(day => written.Any(item => IsPending(day[2 * item], day) || HoldsUp(item, day)));
+        return written.Length == 0
+            || WithOverruns(path).Any(day => written.Any(item => IsPending(day[2 * item], day) || HoldsUp(item, day)));
     }
 
     private void JudgeAnswer(Due cause)
@@ -94,7 +116,9 @@ internal sealed class Misses
             return;
         }
 
-        List<int[]> days = cause.Limit.IsFixed ? [path.Play(path.Shortest()), path.Play(path.Longest())] : path.Days(path.Shortest(), path.Longest());
+        List<int[]> days = cause.Limit.IsFixed
+            ? [path.Play(path.Shortest()), path.Play(path.Longest())]
+            : path.Days(path.Shortest(), path.Longest());
         if (StaysAsItWas(cause, days))
         {
             Faults.Add(stillLate);

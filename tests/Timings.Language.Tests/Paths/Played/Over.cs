@@ -14,16 +14,24 @@ internal sealed record Over(Job Job, int End)
         for (Course after = path; after.Before is { } before; after = before)
         {
             int incident = after.Mix.Last;
-            int[] gone = PathSet.Causes(after).Length == 0 ? [] : Array.FindAll(before.Items, item => after.Jobs[item].Fate != Fate.Happens);
+            int[] gone =
+                PathSet.Causes(after).Length == 0 ? [] : Array.FindAll(before.Items, item => after.Jobs[item].Fate != Fate.Happens);
 
             // The miss may come on the path before, or when incidents further down have begun.
-            IEnumerable<Trial> origins = path.Mix.Incidents.Where(last => last >= incident)
-                    .Select(last => truth.Trials.GetValueOrDefault(path.Mix.Before(last + 1).Without(incident)))
-                    .OfType<Trial>()
-                    .Where(origin => origin.Path.Deadlines.Any(due => due.Else == incident));
-            foreach (Job job in gone.Select(item => before.Jobs[item]).Where(job => truth.Spec.Guarantees.Exists(line => line.Items.Contains(job.Name))))
+            IEnumerable<Trial> origins = path
+                .Mix.Incidents.Where(last => last >= incident)
+                .Select(last => truth.Trials.GetValueOrDefault(path.Mix.Before(last + 1).Without(incident)))
+                .OfType<Trial>()
+                .Where(origin => origin.Path.Deadlines.Any(due => due.Else == incident));
+            foreach (
+                Job job in gone.Select(item => before.Jobs[item])
+                    .Where(job => truth.Spec.Guarantees.Exists(line => line.Items.Contains(job.Name)))
+            )
             {
-                int?[] ends = [.. origins.Where(origin => origin.Path.IndexOf(job.Key) >= 0).Select(origin => EndOn(origin, job, incident, kept))];
+                int?[] ends =
+                [
+                    .. origins.Where(origin => origin.Path.IndexOf(job.Key) >= 0).Select(origin => EndOn(origin, job, incident, kept)),
+                ];
                 if (ends.Length > 0 && !ends.Contains(null))
                 {
                     yield return new Over(job, ends.Max()!.Value);

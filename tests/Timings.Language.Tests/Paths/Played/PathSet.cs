@@ -43,7 +43,8 @@ internal sealed class PathSet
     public Course Named(Block scenario, Mix path) => Composer.Apply(paths[path].Next(path), 99, scenario.Body)!;
 
     /// <summary>The deadlines of the path before that can have caused a path's last incident.</summary>
-    public static Due[] Causes(Course path) => path.Before is null ? [] : Array.FindAll(path.Before.Deadlines, due => due.Else == path.Mix.Last);
+    public static Due[] Causes(Course path) =>
+        path.Before is null ? [] : Array.FindAll(path.Before.Deadlines, due => due.Else == path.Mix.Last);
 
     /// <summary>Whether no other path that ends in the same incident needs only some of this one's.</summary>
     private bool IsLeast(Mix path) => !paths.Keys.Any(other => other != path && other.Last == path.Last && path.HasAll(other));
@@ -51,7 +52,9 @@ internal sealed class PathSet
     private Course? Then(Course path, int incident)
     {
         Block block = spec.Incidents[incident];
-        Areas unreached = path.Left.Where(left => !IsOnlyWith(incident, left.Incident, path.Mix)).Aggregate(Areas.None, (all, left) => all | left.Areas);
+        Areas unreached = path
+            .Left.Where(left => !IsOnlyWith(incident, left.Incident, path.Mix))
+            .Aggregate(Areas.None, (all, left) => all | left.Areas);
         bool isPossible =
             HasCause(path, incident, unreached)
             && (block.OnlyWith.Count == 0 || path.Mix.HasAny(block.OnlyWith))
@@ -69,5 +72,6 @@ internal sealed class PathSet
     }
 
     private bool IsOnlyWith(int incident, int other, Mix path) =>
-        spec.Incidents[incident].OnlyWith.Incidents.Any(partner => path.Has(partner) && (partner == other || IsOnlyWith(partner, other, path)));
+        spec.Incidents[incident]
+            .OnlyWith.Incidents.Any(partner => path.Has(partner) && (partner == other || IsOnlyWith(partner, other, path)));
 }

@@ -17,7 +17,8 @@ internal sealed record Rule(string Fault, Func<int[], int> Size, bool IsFixed = 
             .. spec.Guarantees.SelectMany(guarantee => Promises(path, guarantee, past)),
         ];
 
-    public static string Overlap(string one, string other) => $"TIM102 {string.Join(" ", new[] { one, other }.Order(StringComparer.Ordinal))}";
+    public static string Overlap(string one, string other) =>
+        $"TIM102 {string.Join(" ", new[] { one, other }.Order(StringComparer.Ordinal))}";
 
     private static Rule Pin(Course path, int item) => new($"TIM103 {path.Jobs[item].Key}", day => path.Ready(item, day) - day[2 * item]);
 

@@ -100,7 +100,8 @@ internal sealed class Trial
     private static List<int[]> Keeping(Due[] deadlines, List<int[]> days) =>
         days.FindAll(day => Array.TrueForAll(deadlines, due => due.LateOn(day) <= 0));
 
-    private IEnumerable<string> FaultsOf(List<int[]> days) => rules.Where(rule => days.Exists(day => rule.Size(day) > 0)).Select(rule => rule.Fault);
+    private IEnumerable<string> FaultsOf(List<int[]> days) =>
+        rules.Where(rule => days.Exists(day => rule.Size(day) > 0)).Select(rule => rule.Fault);
 
     /// <summary>For each rule, the greatest size of its fault.</summary>
     private int[] Sizes(List<int[]> days)
@@ -121,7 +122,10 @@ internal sealed class Trial
         }
 
         // Only an overlap can come and go again, and not once the step outlasts the whole day.
-        int horizon = Broken(1000).Length > 0 ? 1000 : Array.Exists(rules, rule => !rule.IsFixed) ? Days.Max(day => day.Max()) + 2 : 0;
+        int horizon =
+            Broken(1000).Length > 0 ? 1000
+            : Array.Exists(rules, rule => !rule.IsFixed) ? Days.Max(day => day.Max()) + 2
+            : 0;
         for (int minutes = Longest[step]; minutes < horizon; minutes++)
         {
             if (Broken(minutes + 1) is { Length: > 0 } broken)

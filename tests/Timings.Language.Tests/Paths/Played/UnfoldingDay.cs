@@ -22,7 +22,11 @@ internal sealed class UnfoldingDay
     public UnfoldingDay(Truth truth, Dice dice)
     {
         (this.truth, this.dice, Path) = (truth, dice, truth.Paths[default]);
-        wanted = Mix.Of(Enumerable.Range(0, truth.Spec.Incidents.Count).Where(incident => !truth.Spec.BlocksThatCause(incident).Any() && dice.Chance(55)));
+        wanted = Mix.Of(
+            Enumerable
+                .Range(0, truth.Spec.Incidents.Count)
+                .Where(incident => !truth.Spec.BlocksThatCause(incident).Any() && dice.Chance(55))
+        );
         Job job = dice.Pick(dice.Pick(truth.Paths.All).Jobs);
         overrun = (job.Key, job.Takes is not null && dice.Chance(80) ? dice.Between(1, 15) : 0);
         Times = Play(Path);
@@ -38,7 +42,8 @@ internal sealed class UnfoldingDay
     public List<Over> Past { get; } = [];
 
     /// <summary>Whether no step overruns, or only one that has made the day miss a deadline and is gone since.</summary>
-    public bool IsWithinRanges => (overrun.Minutes == 0 || HasOverrunCausedAMiss) && (overrun.Minutes == 0 || Path.IndexOf(overrun.Step) < 0);
+    public bool IsWithinRanges =>
+        (overrun.Minutes == 0 || HasOverrunCausedAMiss) && (overrun.Minutes == 0 || Path.IndexOf(overrun.Step) < 0);
 
     private bool HasOverrunCausedAMiss { get; set; }
 
@@ -80,9 +85,14 @@ internal sealed class UnfoldingDay
         IEnumerable<int> starts =
             from item in next.Items
             let twin = Path.IndexOf(next.Jobs[item].Key)
-            where twin < 0 || next.Jobs[item].ChangedIn != Path.Jobs[twin].ChangedIn || (times[2 * item], times[(2 * item) + 1]) != (Times[2 * twin], Times[(2 * twin) + 1])
+            where
+                twin < 0
+                || next.Jobs[item].ChangedIn != Path.Jobs[twin].ChangedIn
+                || (times[2 * item], times[(2 * item) + 1]) != (Times[2 * twin], Times[(2 * twin) + 1])
             select twin < 0 ? times[2 * item] : Math.Min(times[2 * item], Times[2 * twin]);
-        IEnumerable<int> newLimits = next.Deadlines.ExceptBy(Path.Deadlines.Select(due => due.InForce), due => due.InForce).Select(due => due.Limit.On(times));
+        IEnumerable<int> newLimits = next
+            .Deadlines.ExceptBy(Path.Deadlines.Select(due => due.InForce), due => due.InForce)
+            .Select(due => due.Limit.On(times));
         int first = starts.DefaultIfEmpty(now).Min();
         return first < now || newLimits.Any(limit => limit < first) ? null : first;
     }
