@@ -13,8 +13,6 @@ internal sealed class PathTree
     private readonly Dictionary<string, BoundScenario> bound = [];
     private readonly Dictionary<string, Scenario> latest;
 
-    
-
     /// <param name="scope">The file's declarations.</param>
     /// <param name="root">The first scenario, which is resolved.</param>
     /// <param name="layers">Reads the incidents.</param>
@@ -24,7 +22,7 @@ internal sealed class PathTree
     {
         (this.scope, Root, this.layers, this.resolver, this.latest) = (scope, root, layers, resolver, latest);
         bound[""] = root;
-        
+
         KeepLiveThresholds(root);
     }
 
@@ -73,6 +71,13 @@ internal sealed class PathTree
     public bool Supplies(BoundScenario own, Incident incident) =>
         scope.Outlines.DeclaredIn(own.Syntax).Exists(entry => entry.Name.Kind == NameKind.Moment)
         || scope.Outlines.StatementsOf(own.Syntax).Exists(line => Names.Same(IncidentBinder.CausedBy(line)?.Text, incident.Name));
+
+    /// <summary>Whether a path's last incident can make an item earlier, or give a deadline another limit. To insert or to cancel cannot.</summary>
+    public bool AltersTimes(BoundScenario path) =>
+        path.Values != path.Parent!.Values
+        || scope
+            .Outlines.StatementsOf(path.Syntax)
+            .Exists(line => line is ChangeStatement or ChangeDeadlineStatement or TableStatement { IsChange: true } || RemovesItems(line));
 
     /// <summary>The path with these incidents. Where there is none, <paramref name="obstacle"/> says why.</summary>
     public BoundScenario? Find(IEnumerable<Incident> incidents, out Obstacle? obstacle)
@@ -147,7 +152,8 @@ internal sealed class PathTree
     /// <summary>Lists only the paths that have been bound so far.</summary>
     public void ListBound() => All.AddRange(bound.Values.OrderBy(path => path.Model.Incidents.Count));
 
-    
+    private static bool RemovesItems(Statement line) =>
+        line is RemoveStatement remove && remove.Targets.Any(target => target.Kind == NameKind.Moment);
 
     /// <summary>The incidents that multiply the paths are those that meet many others.</summary>
     private static LimitException TooMany(IReadOnlyList<Incident>[] paths)

@@ -22,7 +22,11 @@ internal sealed class UnfoldingDay
     public UnfoldingDay(Truth truth, Dice dice)
     {
         (this.truth, this.dice, Path) = (truth, dice, truth.Paths[default]);
-        wanted = Mix.Of(Enumerable.Range(0, truth.Spec.Incidents.Count).Where(incident => !truth.Spec.BlocksThatCause(incident).Any() && dice.Chance(55)));
+        wanted = Mix.Of(
+            Enumerable
+                .Range(0, truth.Spec.Incidents.Count)
+                .Where(incident => !truth.Spec.BlocksThatCause(incident).Any() && dice.Chance(55))
+        );
         Job job = dice.Pick(dice.Pick(truth.Paths.All).Jobs);
         overrun = (job.Key, job.Takes is not null && dice.Chance(80) ? dice.Between(1, 15) : 0);
         Times = Play(Path);
@@ -35,14 +39,13 @@ internal sealed class UnfoldingDay
     public int[] Times { get; private set; }
 
     /// <summary>The items that were over when an incident began, and their ends.</summary>
-    public List<(Job Job, int End)> Past { get; } = [];
+    public List<Over> Past { get; } = [];
 
     /// <summary>Whether no step overruns, or only one that has made the day miss a deadline and is gone since.</summary>
-    public bool IsWithinRanges => (overrun.Minutes == 0 || HasOverrunCausedAMiss) && (overrun.Minutes == 0 || IndexOf(Path, overrun.Step) < 0);
+    public bool IsWithinRanges =>
+        (overrun.Minutes == 0 || HasOverrunCausedAMiss) && (overrun.Minutes == 0 || Path.IndexOf(overrun.Step) < 0);
 
     private bool HasOverrunCausedAMiss { get; set; }
-
-    public static int IndexOf(Course path, string key) => path.Jobs.FindIndex(job => job.Key == key && job.Fate == Fate.Happens);
 
     /// <summary>What happens next, if anything does. At one instant, a limit passes first.</summary>
     public Turn? Next()
@@ -55,31 +58,43 @@ internal sealed class UnfoldingDay
         IEnumerable<Turn> mishaps =
             from incident in wanted.Incidents
             where !Path.Mix.Has(incident) && truth.Paths.Has(Path.Mix.With(incident))
-            select new Turn(incident, FirstDifference(truth.Paths[Path.Mix.With(incident)]), null);
-        return misses.Concat(mishaps.Where(turn => turn.Time >= now)).MinBy(turn => turn.Time);
+            let begins = FirstDifference(truth.Paths[Path.Mix.With(incident)])
+            where begins is not null
+            select new Turn(incident, begins.Value, null);
+        return misses.Concat(mishaps).MinBy(turn => turn.Time);
     }
 
     public void Take(Turn turn)
     {
         now = Math.Max(now, turn.Time);
         keptDeadlines.UnionWith(Path.Deadlines.Where(due => due.LateOn(Times) <= 0 && due.Subject.On(Times) <= now).Select(due => due.Key));
-        Past.AddRange(Path.Items.Select(item => (Job: Path.Jobs[item], End: Mark.EndOf(item).On(Times))).Where(over => over.End <= now));
-        int step = IndexOf(Path, overrun.Step);
+        Past.AddRange(Path.Items.Select(item => new Over(Path.Jobs[item], Mark.EndOf(item).On(Times))).Where(over => over.End <= now));
+        int step = Path.IndexOf(overrun.Step);
         HasOverrunCausedAMiss |= turn.Cause is { Subject.Item: var late } && step >= 0 && (late == step || Path.WaitsFor(late, step));
         Path = truth.Paths[Path.Mix.With(turn.Incident)];
         Times = Play(Path);
     }
 
-    /// <summary>When the day would first be another on a path: as an item starts that is new there, or has other times.</summary>
-    private int FirstDifference(Course next)
+    /// <summary>
+    /// When the day would first be another on a path: as an item starts that is new there, is changed, or has other times.
+    /// Null where that time is past, or comes after a limit that only that path has.
+    /// </summary>
+    private int? FirstDifference(Course next)
     {
         int[] times = Play(next);
         IEnumerable<int> starts =
             from item in next.Items
-            let twin = IndexOf(Path, next.Jobs[item].Key)
-            where twin < 0 || (times[2 * item], times[(2 * item) + 1]) != (Times[2 * twin], Times[(2 * twin) + 1])
+            let twin = Path.IndexOf(next.Jobs[item].Key)
+            where
+                twin < 0
+                || next.Jobs[item].ChangedIn != Path.Jobs[twin].ChangedIn
+                || (times[2 * item], times[(2 * item) + 1]) != (Times[2 * twin], Times[(2 * twin) + 1])
             select twin < 0 ? times[2 * item] : Math.Min(times[2 * item], Times[2 * twin]);
-        return starts.DefaultIfEmpty(now).Min();
+        IEnumerable<int> newLimits = next
+            .Deadlines.ExceptBy(Path.Deadlines.Select(due => due.InForce), due => due.InForce)
+            .Select(due => due.Limit.On(times));
+        int first = starts.DefaultIfEmpty(now).Min();
+        return first < now || newLimits.Any(limit => limit < first) ? null : first;
     }
 
     private int[] Play(Course path)
