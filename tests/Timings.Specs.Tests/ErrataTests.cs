@@ -16,6 +16,9 @@ public class ErrataTests
             "TIM104 LocalResults is at 14:25, not 14:45,",
         ],
         ["nwe-shadow-results"] = ["TIM103 LocalReopening can miss its start at 13:55 by 5 min"],
+        ["nwe-leaving-exchange"] = ["TIM111 GB has no FinalResults"],
+        ["nwe-mixes"] = ["TIM101 FinalResults can be 48 min late"],
+        ["bsp-curtailment"] = ["TIM103 CurtailmentMessage can miss its start at 12:45 by 20 min"],
         ["four-markets"] =
         [
             "TIM104 Declared is at 12:35, not 12:40,",
