@@ -30,7 +30,6 @@ public class BspTests
     [InlineData("PartialDecoupling", Partial + Delays + "13:10 Reopening.start, 13:25 Reopening, 14:19 Results")]
     [InlineData("Isolated", Partial + "12:45 ExC_02, 13:50 UMM_01c, 14:20 UMM_01d, 14:30 LocalResults")]
     [InlineData("FullDecoupling", Delays + "14:20 Declared, 14:20 ExC_04b")]
-    [InlineData("PartialThenFull", Partial + Delays + "14:20 FullyDecoupled, 14:20 ExC_04b")]
     [InlineData("FullInAdvance", "10:00 ExC_03b, 10:30 Declared, 10:30 ExC_05b, 13:50 UMM_01c, 14:20 UMM_01d, 14:30 LocalResults")]
     public void A_day_at_the_documents_earliest_or_latest_times_has_no_findings(string name, string records) =>
         Assert.Empty(Bsp.Scenarios.Named(name).Audit(records));
@@ -53,13 +52,49 @@ public class BspTests
     }
 
     [Theory]
-    [InlineData("FullDecoupling", Delays + "13:30 Repair, 13:45 Calculation, 14:00 PreliminaryResults, 14:20 Declared, 14:20 ExC_04b")]
+    [InlineData(
+        "CalculationDelay+FullDecoupling",
+        Delays + "13:30 Repair, 13:45 Calculation, 14:00 PreliminaryResults, 14:20 Declared, 14:20 ExC_04b"
+    )]
     [InlineData("PartialThenFull", Partial + Delays + "13:25 Reopening, 13:50 Calculation, 14:20 FullyDecoupled, 14:20 ExC_04b")]
+    [InlineData(
+        "MissingCapacities+FullDecoupling",
+        Delays + "11:15 UMM_02, 11:30 Declared, 11:30 UMM_03, 14:20 FullyDecoupled, 14:20 ExC_04b"
+    )]
     public void A_day_with_several_mishaps_has_no_finding_but_its_take_overs(string reading, string records) =>
-        Bsp.Procedure.Reads(records, reading);
+        Bsp.Procedure.ReadsAs(reading, new LocalDate(2022, 7, 1), records);
 
     [Fact]
-    public void A_second_auction_reopens_for_10_minutes() => Assert.Equal("10 min", Bsp.SecondAuction.Reopening.Takes.ToString());
+    public void After_two_decouplings_each_released_name_means_what_it_did()
+    {
+        var day = Bsp.PartialThenFull.On(Printed.Day);
+        TimedItem[] partial = [day.ShadowCalculation, day.Declared, day.ShadowResults, day.Reopening];
+        TimedItem[] full = [day.FullShadowCalculation, day.FullyDecoupled, day.FullShadowResults, day.LocalReopening];
+        Assert.Equal(["13:05", "13:05", "13:10", "13:25"], partial.Select(item => item.End.Clock()));
+        Assert.Equal(["14:20", "14:20", "14:20", "14:48"], full.Select(item => item.End.Clock()));
+    }
+
+    /// <summary>The dates are delivery days. The notice is for trading from 7 December.</summary>
+    [Theory]
+    [InlineData("2022-12-07", "10 min")]
+    [InlineData("2022-12-08", "15 min")]
+    public void A_second_auction_reopens_as_printed_until_the_later_notice(string delivery, string length) =>
+        Assert.Equal(length, Bsp.SecondAuction.On(Clocks.Date(delivery)).Reopening.Takes.ToString());
+
+    /// <summary>After a partial decoupling, the books are in at 13:35 and the calculation takes up to 17 min.</summary>
+    [Theory]
+    [InlineData("Curtailment", "12:45")]
+    [InlineData("PartialDecoupling+Curtailment", "13:35..13:52")]
+    public void A_curtailment_is_not_announced_before_it_is_found(string path, string time) =>
+        Assert.Equal(time, Bsp.Procedure.Path(path).On(Printed.Day).Messages.Single(timed => timed.Message.Name == "ExC_06").Time.Clock());
+
+    /// <summary>From 14:20, the notice and the reopening take 8 + 20 min, and the auction is guessed at up to 3 h.</summary>
+    [Fact]
+    public void Slovenia_waits_longest_after_a_full_decoupling()
+    {
+        GuaranteedTime worst = Bsp.Procedure.Guarantees.Named("Prices").Latest(new LocalDate(2023, 3, 1));
+        Assert.Equal(("17:48", "FullDecoupling"), (worst.Time.Clock(), worst.Path.Name));
+    }
 
     [Fact]
     public void Italy_and_Slovenia_may_stay_coupled_and_the_message_says_so()

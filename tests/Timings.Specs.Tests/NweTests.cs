@@ -21,9 +21,11 @@ public class NweTests
             "1 2a 2b 3a 3b 4 5a 5b X1 X2 X3a X3b X4a X4b X5 X6a X6b X7 X8 X9a X9b"
                 .Split(' ')
                 .Select(label => $"Case {label}")
-                .Prepend("Normal day"),
+                .Append("Normal day")
+                .Order(StringComparer.Ordinal),
             Nwe.Scenarios.Select(scenario => scenario.Title.Split(':')[0])
                 .Where(label => label == "Normal day" || label.StartsWith("Case ", StringComparison.Ordinal))
+                .Order(StringComparer.Ordinal)
         );
 
     [Theory]
@@ -78,7 +80,7 @@ public class NweTests
     )]
     [InlineData(
         "CaseX9b",
-        "12:00 12:08 12:10 12:20 12:40 12:42 12:45 12:55 13:03 13:05 13:20 13:50 13:55 14:15 14:30 14:32 15:22 15:24 15:42 15:45"
+        "12:00 12:08 12:10 12:20 12:40 12:42 12:45 12:55 13:03 13:05 13:20 13:50 13:55 14:15 14:30 14:32 14:52 15:22 14:54 15:24 15:12 15:42 15:15 15:45"
     )]
     public void Every_time_in_a_cases_table_is_in_its_timetable(string name, string printed) =>
         Nwe
@@ -203,8 +205,10 @@ public class NweTests
     [Theory]
     [InlineData("Normal", "NetworkData", "CaseX1")]
     [InlineData("Normal", "Coupling", "Case4")]
-    [InlineData("Case1", "Coupling", "Case4")]
-    [InlineData("CaseX1", "Coupling", "CaseX5")]
+    [InlineData("Case1", "Coupling", "Case1+Case4")]
+    [InlineData("CaseX1", "Coupling", "CaseX1+Case4")]
+    [InlineData("CaseX2", "Coupling", "CaseX5")]
+    [InlineData("CaseX4b", "Coupling", "CaseX1+Case1+Case2b+Case4")]
     [InlineData("CaseX7", "Coupling", "CaseX8")]
     public void A_missed_deadline_leads_to(string name, string deadline, string next) =>
         Assert.Equal(next, Nwe.Scenarios.Named(name).AfterMissing(deadline).Name);
@@ -214,7 +218,7 @@ public class NweTests
         Nwe.Procedure.Reads(
             "12:10 SendOrderBooks, 12:42 ResultsDelayed, 13:05 Repair, 13:20 DecouplingRisk, 13:22 Calculation, 13:37 PreliminaryResults, "
                 + "13:50 FullDecoupling, 13:50 FullyDecoupled, 14:15 LocalReopening, 14:25 LocalResults",
-            "Case4"
+            "Case1+Case4"
         );
 
     [Fact]

@@ -211,6 +211,34 @@ public class SdacTests
         Assert.Contains("TIM101", ErrorsWith(step, minutes + 1));
     }
 
+    [Theory]
+    [InlineData("PartialDecoupling+Delay", "2022-06-08", "13:52..14:20")] // 13:25, and 15 + 12 min
+    [InlineData("PostponedClosure+SecondAuction", "2022-12-07", "13:17..14:20")] // 12:20, and 10 + 5 + 15 + 15 + 12 min
+    [InlineData("Delay+NewCalculation", "2026-05-20", "13:20..14:20")] // 12:55, and 15 + 10 min
+    public void Mishaps_share_the_time_until_the_cutoff(string name, string date, string results)
+    {
+        Scenario path = Sdac.Procedure.Path(name);
+        Assert.Equal(results, path.On(Delivery(date))[path.Items.Named("FinalResults")].End.Clock());
+    }
+
+    [Theory]
+    [InlineData("2022-06-07", "14:55", "FullSecondAuction")]
+    [InlineData("2022-06-08", "15:00", "FullDecoupling")]
+    [InlineData("2025-09-30", "14:50", "FullDecoupling")]
+    public void CWE_has_prices_on_every_path_by_that_days_last_local_results(string date, string time, string path)
+    {
+        GuaranteedTime worst = Sdac.Procedure.Guarantees.Named("Prices").Latest(Delivery(date));
+        Assert.Equal((time, time, path), (worst.Time.Clock(), worst.Limit.Clock(), worst.Path.Name));
+    }
+
+    [Fact]
+    public void A_day_with_all_three_decouplings_keeps_each() =>
+        Sdac.Procedure.ReadsAs(
+            "BordersDecoupled+PartialDecoupling+FullDecoupling",
+            Delivery("2024-06-25"),
+            "11:15 UMM_02, 11:30 BordersRemoved, 11:30 UMM_03, " + PartialDay + "13:25 Reopening, 14:20 FullyDecoupled, 14:20 ExC_04b"
+        );
+
     [Fact]
     public void The_25th_of_June_2024_is_audited_by_that_years_times()
     {

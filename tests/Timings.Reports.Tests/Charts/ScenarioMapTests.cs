@@ -87,7 +87,7 @@ public sealed class ScenarioMapTests
     public void A_scenario_that_only_a_past_deadline_leads_to_is_a_variant()
     {
         // Case 5a follows a full decoupling at 13:50, so its deadline of 11:45 does not lead to case X6a.
-        Procedure nwe = Spec.Shipped("nwe");
+        Procedure nwe = Spec.Valid(File.ReadAllText(Repository.PathOf("tests/Released/0.2.0/specs/nwe.timing")));
         Way[] ways = Ways.Of(new Selection(new TimetableView(nwe, nwe.Scenarios)));
         Assert.IsType<VariantWay>(Assert.Single(ways, way => way.To.Name == "CaseX6a"));
         Assert.Single(new ScenarioMap(nwe.Scenarios, ways).Trees);
