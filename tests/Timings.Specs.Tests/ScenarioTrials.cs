@@ -17,21 +17,30 @@ internal static class ScenarioTrials
     public static void MissesWhenLonger(this Scenario scenario, string spec, string deadline, string steps)
     {
         var source = SourceFile.Decode(spec, File.ReadAllBytes(Repository.Spec(spec)));
+        Timetable day = scenario.On(Printed.Day);
         Duration Margin(Scenario tried) => tried.On(Printed.Day).Deadlines.Single(timed => timed.Deadline.Name == deadline).Margin;
 
         Assert.Equal(Duration.Zero, Margin(scenario));
         foreach (Item step in steps.Split(' ').Select(scenario.Items.Named))
         {
             var overrides = new Overrides();
-            foreach (Item open in scenario.Items.Where(item => item.IsOpen))
+            foreach (TimedItem open in day.Items.Where(timed => timed.Item.IsOpen))
             {
-                overrides.Durations[open.Name] = open.Takes;
+                overrides.Durations[open.Item.Name] = open.Takes;
             }
 
-            overrides.Durations[step.Name] = new DurationRange(step.Takes.Lo, step.Takes.Hi + Minute);
+            overrides.Durations[step.Name] = new DurationRange(day[step].Takes.Lo, day[step].Takes.Hi + Minute);
 
             // Compilation.Of would also try remedies, which takes a second for each step.
-            Compilation longer = Compilation.Run(source, overrides, Keep.Statements, new DiagnosticBag(), new Budget(default), default);
+            Compilation longer = Compilation.Run(
+                source,
+                overrides,
+                Keep.Statements,
+                new DiagnosticBag(),
+                new Budget(default),
+                default,
+                Coverage.OwnPaths
+            );
             Assert.Contains(longer.Diagnostics, diagnostic => diagnostic.Code.Id == "TIM101");
             Assert.Equal((step.Name, Duration.FromMinutes(-1)), (step.Name, Margin(longer.Procedure!.Scenarios.Named(scenario.Name))));
         }
