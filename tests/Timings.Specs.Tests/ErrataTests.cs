@@ -23,7 +23,7 @@ public class ErrataTests
             "TIM104 Reopening is at 13:05, not 13:00,",
         ],
         ["italian-borders"] = ["TIM104 LtMatching is at 09:15, not 15:15,", "TIM101 Nominations can be 30 min late"],
-        ["four-markets-second-auction"] = ["TIM101 HupxResults can be 5 min late"],
+        ["four-markets-late-shadow-results"] = ["TIM101 HupxResults can be 5 min late"],
         ["italian-borders-partial"] = ["TIM101 FinalResults can be 5 min late"],
         ["mrc-local-second-auction"] = ["TIM101 LocalResults can be 2 min late"],
         ["mrc-partial-curtailment"] = ["TIM101 FinalResults can be 37 min late"],
