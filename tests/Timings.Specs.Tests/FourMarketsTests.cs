@@ -85,7 +85,6 @@ public class FourMarketsTests
     }
 
     [Theory]
-    [InlineData("12:38", "13:05")]
     [InlineData("12:45", "13:05")]
     [InlineData("12:52", "13:12")]
     public void Late_shadow_results_move_the_closing_to_keep_20_minutes(string published, string closes)
@@ -98,10 +97,33 @@ public class FourMarketsTests
         Assert.Equal(closes, forecast.Remaining.Single(item => item.Item == LateShadowResults.LocalGateClosure).End.Clock());
     }
 
+    [Fact]
+    public void Shadow_results_at_13_00_move_the_closing_without_a_row_that_names_the_scenario()
+    {
+        Timetable day = Normal.On(Printed.Day);
+        Journal journal = day.JournalOf(
+            "09:00 Capacities, 11:00 GateClosure, 11:40 ResultsDelayed, 12:05 DecouplingRisk, 12:35 Declared, 12:40 FullyDecoupled, "
+                + "13:00 ShadowResults"
+        );
+        Forecast forecast = FourMarkets.Procedure.On(Printed.Day).Forecast(journal, new FakeClock(day.At("13:01")));
+
+        Assert.Equal("13:20", forecast.Remaining.Single(item => item.Item.Name == "LocalGateClosure").End.Clock());
+    }
+
+    /// <summary>The books close at 13:50 at the latest. Hungary then needs 10 min for each auction and the reopening, the others 40.</summary>
+    [Theory]
+    [InlineData("HU", "14:20")]
+    [InlineData("CZ", "14:30")]
+    [InlineData("RO", "14:30")]
+    public void The_latest_prices_on_any_path(string area, string time) =>
+        Assert.Equal(time, FourMarkets.Procedure.Guarantees.Single().Latest(Printed.Day, Regions.Named(area)).Time.Clock());
+
     [Theory]
     [InlineData("Normal", "CapacityDeadline", "MissedEarlyCutoff")]
     [InlineData("Normal", "Coupling", "MissedCutoff")]
-    [InlineData("Delay", "Coupling", "MissedCutoff")]
+    [InlineData("Delay", "Coupling", "Delay+MissedCutoff")]
+    [InlineData("FullDecoupling", "ShadowPublication", "LateShadowResults")]
+    [InlineData("MissedCutoff", "ShadowPublication", "MissedCutoff+LateShadowResults")]
     public void A_missed_deadline_leads_to(string name, string deadline, string next) =>
         Assert.Equal(next, Scenarios.Named(name).AfterMissing(deadline).Name);
 

@@ -119,30 +119,117 @@ public class ItalianBordersTests
     public void The_table_binds_the_notification_and_the_matching_follows(string name, string due)
     {
         Timetable day = Scenarios.Named(name).On(Printed.Day);
-        Assert.Equal((due, due), (day[Normal.DailyNotification].End.Latest.Clock(), day[Normal.DailyMatching].Start.Clock()));
+        Assert.Equal((due, due), (day[Normal.DailyNotification].End.Latest.Clock(), day[Normal.DailyMatching].Start.Latest.Clock()));
     }
 
     [Theory]
     [InlineData("Normal", "CapacityDeadline", "PartialPreCoupling")]
     [InlineData("Normal", "OrderBookDeadline", "PartialCoupling")]
-    [InlineData("PartialPreCoupling", "OrderBookDeadline", "LaterPartial")]
-    [InlineData("Delay", "Coupling", "FullDecoupling")]
-    [InlineData("PartialInAdvance", "Coupling", "LaterFullDecoupling")]
+    [InlineData("PartialPreCoupling", "OrderBookDeadline", "PartialPreCoupling+PartialCoupling")]
+    [InlineData("Delay", "Coupling", "Delay+FullDecoupling")]
+    [InlineData("PartialInAdvance", "Coupling", "PartialInAdvance+FullDecoupling")]
     [InlineData("PartialCoupling", "Coupling", "PartialThenFull")]
     public void A_missed_deadline_leads_to(string name, string deadline, string next) =>
         Assert.Equal(next, Scenarios.Named(name).AfterMissing(deadline).Name);
 
     [Theory]
     [InlineData(
-        "LaterFullDecoupling",
+        "PartialPreCoupling+FullDecoupling",
         "11:15 PartialRisk, 11:45 Declared, 11:45 PartiallyDecoupled, 11:50 ShadowResults, 12:42 PreliminaryResults, " + Again
     )]
     [InlineData(
         "PartialThenFull",
         "12:20 PartialRisk, 12:40 Declared, 12:40 PartiallyDecoupled, 12:45 ShadowResults, 13:00 Reopening, " + Again
     )]
-    public void A_day_with_several_mishaps_has_no_finding_but_its_take_overs(string reading, string records) =>
-        ItalianBorders.Procedure.Reads(records, reading);
+    public void A_day_with_several_mishaps_has_no_finding_but_its_take_overs(string reading, string records)
+    {
+        DayAudit audit = ItalianBorders.Procedure.On(Printed.Day).Audit(Normal.On(Printed.Day).JournalOf(records));
+
+        Assert.Equal(reading, audit.Scenario.Name);
+        Assert.All(audit.Findings, finding =>
+            Assert.Contains(audit.TakeOvers, takeOver => finding is Finding.DeadlineMissed && takeOver.Missed == finding.Line)
+        );
+    }
+
+    [Fact]
+    public void A_day_that_was_warned_at_10_00_is_the_decoupling_known_in_advance()
+    {
+        const string Records =
+            "10:00 PartialRisk, 10:30 Declared, 10:30 PartiallyDecoupled, 10:30 Capacities, 11:35 ShadowResults, 12:00 GateClosure, "
+            + "12:42 PreliminaryResults, 12:55 FinalResults";
+        DayAudit audit = ItalianBorders.Procedure.On(Printed.Day).Audit(Normal.On(Printed.Day).JournalOf(Records));
+
+        Assert.Equal("PartialInAdvance", audit.Scenario.Name);
+        Assert.Empty(audit.Findings);
+    }
+
+    [Theory]
+    [InlineData("10:00 DailyAuction, 11:30 Capacities", "11:15")]
+    [InlineData("10:30 Capacities, 12:00 GateClosure, 12:25 CollectOrderBooks", "12:20")]
+    public void The_normal_day_asks_for_the_warning_when_an_input_is_late(string records, string due)
+    {
+        Timetable day = Normal.On(Printed.Day);
+        Finding missing = Assert.Single(day.Validate(day.JournalOf(records)), finding => finding.Line is Send);
+
+        Assert.Equal(due, day.Messages.Single(message => message.Send == missing.Line).Time.Clock());
+    }
+
+    [Theory]
+    [InlineData(
+        "PartialInAdvance+PartialPreCoupling+PartialCoupling+FullDecoupling",
+        "10:00 PartialRisk, 10:30 PartiallyDecoupled, 11:15 PartialRisk, 11:45 PartiallyDecoupled, 12:20 PartialRisk, "
+            + "12:40 PartiallyDecoupled, 13:00 FinalResultsDelayed, 13:20 FullRisk, 13:50 FullyDecoupled"
+    )]
+    [InlineData("LateCapacities+PartialPreCoupling", "11:15 PartialRisk, 11:45 PartiallyDecoupled")]
+    [InlineData(
+        "PartialCoupling+SecondAuction",
+        "12:20 PartialRisk, 12:40 PartiallyDecoupled, 13:00 FinalResultsDelayed, 13:20 FullRisk, 13:25..13:30 SecondAuctionCalled"
+    )]
+    public void Each_mishap_of_a_path_has_its_own_messages(string path, string messages) =>
+        Assert.Equal(messages, On(path).Messages());
+
+    /// <summary>The second auction adds 48 min to results at 12:55, which leaves 7 of the 55.</summary>
+    [Fact]
+    public void A_delay_before_a_second_auction_has_what_is_left_until_the_cutoff()
+    {
+        Timetable day = On("LateCapacities+Delay+SecondAuction");
+        Assert.Equal(("12:10..12:17", "13:43..13:50"), (day[Delay.Repair].End.Clock(), day[Normal.FinalResults].End.Clock()));
+    }
+
+    /// <summary>The local results of 14:30, and 10 min each for the reopening and the second local auction.</summary>
+    [Theory]
+    [InlineData("FR")]
+    [InlineData("IT")]
+    public void An_area_has_prices_by_14_50_on_every_path(string area) =>
+        Assert.Equal("14:50", ItalianBorders.Procedure.Guarantees.Single().Latest(Printed.Day, Regions.Named(area)).Time.Clock());
+
+    [Theory]
+    [InlineData("Normal", false)]
+    [InlineData("SecondAuction", true)]
+    [InlineData("PartialCoupling", true)]
+    [InlineData("FullDecoupling", true)]
+    public void Only_the_matching_at_14_30_is_printed(string name, bool isAssumed) =>
+        Assert.Equal(isAssumed, Scenarios.Named(name).Items.Named("DailyMatching").IsAssumed);
+
+    [Theory]
+    [InlineData("FullInAdvance")]
+    [InlineData("FullInAdvanceSecondAuction")]
+    public void A_full_decoupling_known_in_advance_has_its_nominations_at_14_30(string name) =>
+        Assert.Equal("14:30 14:30", On(name).Row("13:30", DeadlineKinds.Hub, Regions.FR, Regions.IT));
+
+    [Fact]
+    public void A_released_name_means_what_it_did()
+    {
+        Assert.Equal("10:00", PartialInAdvance.On(Printed.Day).Messages.PartialRisk.Time.Clock());
+        Assert.Equal("11:15", PartialPreCoupling.On(Printed.Day).Messages.PartialRisk.Time.Clock());
+        Assert.Equal("12:20", LateOrderBooks.On(Printed.Day).Messages.PartialRisk.Time.Clock());
+
+        PartialThenFullTimetable day = PartialThenFull.On(Printed.Day);
+        Assert.Equal("12:20", day.Messages.PartialRisk.Time.Clock());
+        Assert.Equal(("12:30", "13:40"), (day.ShadowBidding.End.Clock(), day.LateShadowBidding.End.Clock()));
+        Assert.Equal(("12:40", "13:50"), (day.Declared.End.Clock(), day.LateDeclared.End.Clock()));
+        Assert.Equal(("12:45", "14:00"), (day.ShadowResults.End.Clock(), day.LateShadowResults.End.Clock()));
+    }
 
     [Fact]
     public void Every_area_gets_results_in_every_scenario() =>
@@ -153,8 +240,8 @@ public class ItalianBordersTests
         Assert.Equal("IT CH GR", Normal.DailyAuction.Regions.Joined());
 
     [Theory]
-    [InlineData("PartialPreCoupling", "PreCouplingSecondAuction")]
-    [InlineData("PartialCoupling", "PartialCouplingSecondAuction")]
+    [InlineData("PartialPreCoupling", "PartialPreCoupling+SecondAuction")]
+    [InlineData("PartialCoupling", "PartialCoupling+SecondAuction")]
     [InlineData("FullDecoupling", "LocalSecondAuction")]
     public void A_threshold_still_triggers_after_a_decoupling(string name, string next) =>
         Assert.Equal(
@@ -204,4 +291,10 @@ public class ItalianBordersTests
     [InlineData("LAGIE", "IT-AT IT-CH IT-FR IT-SI")]
     public void What_stays_coupled(string exchange, string borders) =>
         Assert.Equal(borders, ItalianBorders.Coupling.Without([Parties.Named(exchange)]).CoupledBorders.Joined());
+
+    private static Timetable On(string path)
+    {
+        Assert.True(ItalianBorders.Procedure.TryGetScenario(path, out Scenario? scenario));
+        return scenario.On(Printed.Day);
+    }
 }
