@@ -71,7 +71,6 @@ public class FourMarketsTests
     [Theory]
     [InlineData("ProvideCapacities", 270, "Capacities")]
     [InlineData("Repair", 55, "Results")]
-    [InlineData("ShadowAuction", 10, "ShadowResults")]
     [InlineData("HupxAuction", 10, "HupxResults")]
     [InlineData("SecondAuction", 5, "HupxResults")]
     [InlineData("HungarianNominations", 60, "HungarianNominations")]
@@ -83,6 +82,10 @@ public class FourMarketsTests
             miss.StartsWith($"{late} can be 1 min late", StringComparison.Ordinal)
         );
     }
+
+    [Fact]
+    public void After_a_decision_at_12_35_the_shadow_auctions_have_10_minutes() =>
+        Assert.Equal("12:35..12:45", MissedCutoff.On(Printed.Day).ShadowAuction.End.Clock());
 
     [Theory]
     [InlineData("12:45", "13:05")]

@@ -124,8 +124,8 @@ public class ItalianBordersTests
 
     [Theory]
     [InlineData("Normal", "CapacityDeadline", "PartialPreCoupling")]
-    [InlineData("Normal", "OrderBookDeadline", "PartialCoupling")]
-    [InlineData("PartialPreCoupling", "OrderBookDeadline", "PartialPreCoupling+PartialCoupling")]
+    [InlineData("Normal", "OrderBookDeadline", "OrderBookMissing")]
+    [InlineData("PartialPreCoupling", "OrderBookDeadline", "PartialPreCoupling+OrderBookMissing")]
     [InlineData("Delay", "Coupling", "Delay+FullDecoupling")]
     [InlineData("PartialInAdvance", "Coupling", "PartialInAdvance+FullDecoupling")]
     [InlineData("PartialCoupling", "Coupling", "PartialThenFull")]
@@ -176,13 +176,13 @@ public class ItalianBordersTests
 
     [Theory]
     [InlineData(
-        "PartialInAdvance+PartialPreCoupling+PartialCoupling+FullDecoupling",
+        "PartialInAdvance+PartialPreCoupling+OrderBookMissing+FullDecoupling",
         "10:00 PartialRisk, 10:30 PartiallyDecoupled, 11:15 PartialRisk, 11:45 PartiallyDecoupled, 12:20 PartialRisk, "
             + "12:40 PartiallyDecoupled, 13:00 FinalResultsDelayed, 13:20 FullRisk, 13:50 FullyDecoupled"
     )]
     [InlineData("LateCapacities+PartialPreCoupling", "11:15 PartialRisk, 11:45 PartiallyDecoupled")]
     [InlineData(
-        "PartialCoupling+SecondAuction",
+        "OrderBookMissing+SecondAuction",
         "12:20 PartialRisk, 12:40 PartiallyDecoupled, 13:00 FinalResultsDelayed, 13:20 FullRisk, 13:25..13:30 SecondAuctionCalled"
     )]
     public void Each_mishap_of_a_path_has_its_own_messages(string path, string messages) =>
@@ -241,7 +241,7 @@ public class ItalianBordersTests
 
     [Theory]
     [InlineData("PartialPreCoupling", "PartialPreCoupling+SecondAuction")]
-    [InlineData("PartialCoupling", "PartialCoupling+SecondAuction")]
+    [InlineData("PartialCoupling", "OrderBookMissing+SecondAuction")]
     [InlineData("FullDecoupling", "LocalSecondAuction")]
     public void A_threshold_still_triggers_after_a_decoupling(string name, string next) =>
         Assert.Equal(

@@ -10,7 +10,7 @@ internal static class JournalRows
         string Row(string[] words)
         {
             bool isMessage = day.Scenario.Procedure.Messages.Any(message => message.Name == words[1]);
-            return $"{words[1]}{(isMessage ? ".sent" : "")},{InstantPattern.General.Format(day.At(words[0]))}";
+            return $"{words[1]}{(isMessage ? ".sent" : ".end")},{InstantPattern.General.Format(day.At(words[0]))}";
         }
 
         return Journal.FromCsv(string.Join("\n", records.Split(", ").Select(record => Row(record.Split(' '))).Prepend("item,time")));

@@ -52,8 +52,8 @@ internal static class Printed
             journal = record[0].Split('.') switch
             {
                 [var message, "sent"] => journal.Sent(scenario.Procedure.Messages.Named(message), time),
-                [var step, "start"] => journal.Started(scenario.Items.Named(step), time),
-                _ => journal.Ended(scenario.Items.Named(record[0]), time),
+                [var step, "start"] => journal.Started(scenario.FindItem(step)!, time),
+                _ => journal.Ended(scenario.FindItem(record[0])!, time),
             };
         }
 
