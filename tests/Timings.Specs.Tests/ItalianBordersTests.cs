@@ -196,6 +196,11 @@ public class ItalianBordersTests
         Assert.Equal(("12:10..12:17", "13:43..13:50"), (day[Delay.Repair].End.Clock(), day[Normal.FinalResults].End.Clock()));
     }
 
+    /// <summary>Later results go on to the full decoupling, so the band after 13:50 cannot apply.</summary>
+    [Fact]
+    public void The_notification_of_a_day_that_stays_coupled_ends_by_15_00() =>
+        Assert.Equal("15:00", On("LateCapacities+Delay+SecondAuction")[Normal.DailyNotification].End.Latest.Clock());
+
     /// <summary>The local results of 14:30, and 10 min each for the reopening and the second local auction.</summary>
     [Theory]
     [InlineData("FR")]

@@ -35,6 +35,14 @@ internal sealed class Schedule
             Graph = graph.Keeping([.. bounds]);
             (Latest, happens) = (Graph.LatestTimes(), null);
         }
+
+        // Those bounds may keep a table's event out of its later bands, and so bring a kept limit forward.
+        Bound[] tighter = bounds.Count > 0 && AlwaysMissed is null ? [.. kept.Select(CellBound).OfType<Bound>()] : [];
+        if (tighter.Length > 0)
+        {
+            Graph = Graph.Keeping(tighter);
+            (Latest, happens) = (Graph.LatestTimes(), null);
+        }
     }
 
     /// <param name="network">The scenario's time points.</param>
@@ -174,5 +182,17 @@ internal sealed class Schedule
         }
 
         return verdict;
+    }
+
+    /// <summary>That a deadline's subject comes by the last cell that can be selected, where that rules out some days but not all.</summary>
+    private Bound? CellBound(Deadline deadline)
+    {
+        if (deadline.Cell is null || Applies(deadline) != Firing.Always)
+        {
+            return null;
+        }
+
+        (Point subject, long limit) = (Locate(deadline.Subject), new BandedLimit(this, deadline).Latest);
+        return subject.In(Earliest) <= limit && limit < subject.In(Latest) ? new Bound(subject, limit) : null;
     }
 }
