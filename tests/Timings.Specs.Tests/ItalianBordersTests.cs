@@ -185,8 +185,7 @@ public class ItalianBordersTests
         "OrderBookMissing+SecondAuction",
         "12:20 PartialRisk, 12:40 PartiallyDecoupled, 13:00 FinalResultsDelayed, 13:20 FullRisk, 13:25..13:30 SecondAuctionCalled"
     )]
-    public void Each_mishap_of_a_path_has_its_own_messages(string path, string messages) =>
-        Assert.Equal(messages, On(path).Messages());
+    public void Each_mishap_of_a_path_has_its_own_messages(string path, string messages) => Assert.Equal(messages, On(path).Messages());
 
     /// <summary>The second auction adds 48 min to results at 12:55, which leaves 7 of the 55.</summary>
     [Fact]
