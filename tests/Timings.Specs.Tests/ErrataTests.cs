@@ -26,6 +26,7 @@ public class ErrataTests
         ["four-markets-second-auction"] = ["TIM101 HupxResults can be 5 min late"],
         ["italian-borders-partial"] = ["TIM101 FinalResults can be 5 min late"],
         ["mrc-local-second-auction"] = ["TIM101 LocalResults can be 2 min late"],
+        ["mrc-local-then-full"] = ["TIM102 SecondReopening and Reopening can use OrderBooks at the same time"],
         ["mrc-partial-curtailment"] = ["TIM101 FinalResults can be 37 min late"],
         ["mrc-publication"] = ["TIM101 FinalResults can be 5 min late"],
     };

@@ -40,13 +40,13 @@ public class MrcMarketTests
 
     [Theory]
     [InlineData("Delay", "DelayedSecondAuction")]
-    [InlineData("BordersDecoupled", "DelayedSecondAuction")]
+    [InlineData("BordersDecoupled", "BorderLeaves+Delay+SecondAuction")]
     [InlineData("SecondAuction", "")]
-    [InlineData("PartialDecoupling", "SecondAuctionWithheld")]
-    [InlineData("PartialNordic", "SecondAuctionWithheld")]
-    [InlineData("PartialCwe", "PartialLocalSecondAuction")]
-    [InlineData("PartialGb", "SecondAuctionWithheld")]
-    [InlineData("PartialLocal", "PartialLocalSecondAuction")]
+    [InlineData("PartialDecoupling", "")]
+    [InlineData("PartialNordic", "")]
+    [InlineData("PartialCwe", "CweSecondAuction")]
+    [InlineData("PartialGb", "")]
+    [InlineData("PartialLocal", "PartialDecoupling+PartialCwe+PartialGb+CweSecondAuction")]
     [InlineData("FullDecoupling", "FullSecondAuction")]
     [InlineData("FullSecondAuction", "")]
     public void A_second_auction_comes_once_and_not_in_the_coupling_after_12_40(string current, string triggered) =>
@@ -115,6 +115,10 @@ public class MrcMarketTests
             )
         );
     }
+
+    [Fact]
+    public void The_inner_borders_that_the_document_does_not_list_are_marked() =>
+        Assert.Equal(NordicInner.Trim(), Borders.Where(border => border.IsAssumed).Joined());
 
     [Fact]
     public void A_Nordic_border_cannot_leave_alone()

@@ -17,11 +17,14 @@ public class MrcTests
     [InlineData("Delay", "12:55 13:50", "12:42 ExC_02?, 13:00 UMM_01a?, 13:20 ExC_03b?")]
     [InlineData("LateInputs", "11:30 12:40", "11:15 UMM_02?, 12:20 ExC_03a?, 12:42 ExC_02?, 13:00 UMM_01a?")]
     [InlineData("SecondAuction", "12:35 12:45 12:55", "12:35..12:45 ExC_01, 13:00 UMM_01a, 13:20 ExC_03b")]
+    [InlineData("BorderLeaves", "10:30 12:00 12:42", "11:15 UMM_02, 11:30..11:35 UMM_03")]
+    [InlineData("NoCapacities", "12:00 12:42", "11:15 UMM_02, 11:30..11:35 UMM_03")]
+    [InlineData("Curtailment", "12:42 13:50", "12:42 ExC_06, 13:00 UMM_01a, 13:20 ExC_03b?")]
     [InlineData("BordersDecoupled", "12:00 12:42", "11:15 UMM_02, 11:30..11:35 UMM_03, 12:42 ExC_02?, 13:00 UMM_01a?, 13:20 ExC_03b?")]
     [InlineData(
         "PartialLocal",
         "12:40 12:55 14:45",
-        "12:40..12:45 ExC_04a, 12:45..13:05 UMM_04, 13:00 UMM_01b, 13:20 UMM_01c?, 13:50 UMM_01d?"
+        "12:20 ExC_03a, 12:40..12:45 ExC_04a, 12:45..13:05 UMM_04, 13:00 UMM_01b, 13:20 UMM_01c?, 13:50 UMM_01d?"
     )]
     public void Times_and_messages_in_France(string name, string times, string messages)
     {
@@ -39,9 +42,12 @@ public class MrcTests
     [InlineData("DelayedSecondAuction", Delays + "12:44 ExC_01, 12:50 Reopening.start, 13:00 Reopening, 13:50 FinalResults")]
     [InlineData("Curtailment", "12:42 ExC_06, 13:00 UMM_01a, 13:20 ExC_03b, 13:50 FinalResults")]
     [InlineData("PartialDecoupling", Coupled + "13:10 RecollectOrderBooks, 13:22 Calculation")]
+    [InlineData("PartialDecoupling", Partial + Delays + "12:52 Reopening.start, 13:02 Reopening, 13:50 FinalResults")]
+    [InlineData("FullDecoupling", Full + "13:50 UMM_04, 14:00 LocalReopening.start, 14:30 LocalResults, 14:30 Nordic_ext_01")]
+    [InlineData("FullSecondAuction", Full + Local + "14:25 UMM_05, 14:32 SecondReopening.start, 14:45 LocalResults")]
     [InlineData("PartialTge", Partial + Delays + "13:50 FinalResults")]
     [InlineData(
-        "PartialLocal",
+        "PartialCwe",
         Coupled + "12:45 UMM_04, 12:55 LocalReopening.start, 13:00 UMM_01b, 13:05 LocalReopening, 13:10 LocalResults"
     )]
     [InlineData(
@@ -71,7 +77,7 @@ public class MrcTests
     [InlineData("DelayedSecondAuction", "Coupling", "Reopening RecollectOrderBooks Recalculation")]
     [InlineData("Curtailment", "Coupling", "MaxPriceProcedure Recalculation")]
     [InlineData("PartialDecoupling", "Coupling", "Reopening RecollectOrderBooks Calculation")]
-    [InlineData("PartialLocalSecondAuction", "LocalPublication", "LocalReopening LocalAuction SecondReopening SecondLocalAuction")]
+    [InlineData("CweSecondAuction", "LocalPublication", "LocalReopening LocalAuction SecondReopening SecondLocalAuction")]
     [InlineData("FullDecoupling", "LocalPublication", "LocalReopening LocalAuction")]
     [InlineData("FullSecondAuction", "LocalPublication", "SecondReopening SecondLocalAuction")]
     [InlineData("NordicCoupling", "NordicPublication", "NordicReopening NordicCalculation")]
@@ -103,12 +109,12 @@ public class MrcTests
         Mrc.Procedure.Reads(records, reading);
 
     [Fact]
-    public void Each_area_of_EPEX_and_the_Nordic_coupling_gets_results_once()
+    public void Each_area_of_EPEX_and_the_Nordic_coupling_gets_results_once_on_every_path()
     {
         string[] results = ["FinalResults", "LocalResults", "NordicResults", "ReferenceResults"];
         Region[] areas = [.. Regions.CWE.Areas, .. Regions.GB.Areas, .. Regions.NordicBaltic.Areas];
-        Assert.All(Scenarios.Where(scenario => scenario.Lineage.Contains(Normal)), scenario =>
-            Assert.All(areas, area => Assert.Single(scenario.Items, item => results.Contains(item.Name) && item.Concerns(area)))
+        Assert.All(Mrc.Procedure.Paths, path =>
+            Assert.All(areas, area => Assert.Single(path.Items, item => results.Contains(item.Name.Split('.')[^1]) && item.Concerns(area)))
         );
     }
 
@@ -132,7 +138,7 @@ public class MrcTests
     public void Curtailment_after_a_partial_decoupling_keeps_the_decoupling()
     {
         ThresholdHit hit = Assert.Single(PartialDecoupling.ThresholdsReached(new(2021, 1, 15), [new(Regions.FI, 3000, "EUR")]));
-        Assert.Contains(PartialDecoupling, hit.Triggers.Lineage);
+        Assert.Equal("PartialDecoupling+Curtailment", hit.Triggers.PathName);
     }
 
     [Fact]
@@ -202,7 +208,7 @@ public class MrcTests
     public void Belgian_generation_has_until_16_00_only_after_a_second_auction_after_decoupling()
     {
         Assert.Equal(
-            "PartialLocalSecondAuction FullSecondAuction",
+            "CweSecondAuction FullSecondAuction PartialLocalSecondAuction",
             Scenarios
                 .Where(scenario =>
                     scenario.DeadlineTables.Count > 0

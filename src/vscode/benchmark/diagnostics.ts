@@ -14,14 +14,14 @@ async function main(editor: Editor): Promise<void> {
   const spec = await editor.open(readFileSync(join(specFolder, "mrc.timing"), "utf8"));
   const first = performance.now() - started;
 
-  // A partial decoupling has no minute to spare, so every other edit has a missed deadline to explain.
-  const range = spec.range("takes ‹13› min by TSO");
+  // A second auction has five minutes to spare, so every other edit has a missed deadline to explain.
+  const range = spec.range("duration CollectionTime = ‹10› min");
   const times: number[] = [];
   const timesToHelp: number[] = [];
   for (let edit = 0; edit < warmUp + measured; edit++) {
     const misses = edit % 2 === 0;
     const sent = performance.now();
-    await spec.edit([{ range, newText: misses ? "14" : "13" }], (diagnostics) => {
+    await spec.edit([{ range, newText: misses ? "16" : "10" }], (diagnostics) => {
       times[edit] ??= performance.now() - sent;
       return !misses || diagnostics.some(({ message }) => message.includes("; help: "));
     });

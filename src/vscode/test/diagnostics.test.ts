@@ -59,7 +59,7 @@ describe("diagnostics", { timeout: 120_000 }, () => {
   });
 
   it("come before their help while a large spec is edited, and with it when one is opened", async (context) => {
-    const spec = await editor().open(readFileSync(join(specFolder, "mrc.timing"), "utf8"));
+    const spec = await editor().open(readFileSync(join(specFolder, "../tests/Released/0.2.0/specs/mrc.timing"), "utf8"));
     const published: lsp.Diagnostic[][] = [];
     await spec.edit([{ range: spec.range("takes ‹13› min by TSO"), newText: "14" }], (diagnostics) => published.push(diagnostics) === 2);
 
