@@ -8,7 +8,7 @@ public class MrcPathTests
     private const string GbThenFull = "PartialDecoupling+PartialGb+FullDecoupling";
 
     /// <summary>
-    /// Three mornings. Without a partial decoupling, a delay, a second auction and a curtailment may each happen, and a day has five
+    /// Borders may leave at 11:30 on any day. Without a partial decoupling, a delay, a second auction and a curtailment may each happen, and a day has five
     /// ends: coupled, or fully decoupled with or without a second auction and a reference day. With one, a delay may happen, and CWE
     /// and GB each stay, leave, or leave and hold a second auction. In five of those nine cases one of them is still there at 13:50.
     /// </summary>
@@ -18,7 +18,7 @@ public class MrcPathTests
         const int Coupled = 2 * 2 * 2 * 5;
         const int NordicLeaves = 2 * (9 + 9 + 5); // with or without a reference day
         const int NordicStays = 2 * (10 + (2 * (10 + 6))); // with or without a curtailment; TGE alone is a tenth case
-        Assert.Equal(3 * (Coupled + (2 * (NordicLeaves + NordicStays))), Mrc.Procedure.Paths.Count);
+        Assert.Equal(2 * (Coupled + (2 * (NordicLeaves + NordicStays))), Mrc.Procedure.Paths.Count);
     }
 
     [Fact]
