@@ -8,7 +8,7 @@ public class MrcDayTests
     {
         string screen = Ask("status", "gb-then-full", "--now", "13:52", "--region", "FR").Out;
         Assert.Matches(@"LocalReopening +13:58", screen);
-        Assert.Matches(@"SEND NOW.*\[ExC_04b\]", screen);
+        Assert.Matches(@"Next message .*ExC_04b", screen);
         Assert.Matches(@"15:30 .*Hub: FR", screen);
         Assert.DoesNotMatch(@"14:30 .*Hub: FR", screen);
     }

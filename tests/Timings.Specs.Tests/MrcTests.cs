@@ -95,15 +95,19 @@ public class MrcTests
         "FullDecoupling",
         Calculated + Local + "12:42 PreliminaryResults, 13:00 UMM_01a, 13:20 ExC_03b, 13:50 ExC_04b, 14:25 LocalResults"
     )]
-    [InlineData("FullDecoupling", Calculated + Full + Local + "12:35 ExC_01, 12:45 Reopening.start, 12:55 Reopening, 14:30 LocalResults")]
-    [InlineData("PartialDecoupling", Coupled + "11:15 UMM_02, 11:30 BordersRemoved, 11:31 UMM_03")]
+    [InlineData(
+        "SecondAuction+FullDecoupling",
+        Calculated + Full + Local + "12:35 ExC_01, 12:45 Reopening.start, 12:55 Reopening, 14:30 LocalResults"
+    )]
+    [InlineData("Curtailment+FullDecoupling", Calculated + Local + "12:42 ExC_06, 13:00 UMM_01a, 13:20 ExC_03b, 13:50 ExC_04b")]
+    [InlineData("BorderLeaves+PartialDecoupling", Coupled + "11:15 UMM_02, 11:30 BordersRemoved, 11:31 UMM_03")]
     [InlineData(
         "PartialThenFull",
         Partial + Full + Local + "13:00 Reopening, 13:22 Calculation, 13:37 PreliminaryResults, 14:30 LocalResults"
     )]
     [InlineData(
-        "LocalThenFull",
-        Partial + Full + "12:45 UMM_04, 13:00 UMM_01b, 13:05 LocalReopening, 13:15 LocalResults, 14:40 Nordic_ext_01"
+        "PartialDecoupling+PartialCwe+FullDecoupling",
+        Partial + Full + "12:45 UMM_04, 13:00 UMM_01b, 13:05 LocalReopening, 13:15 LocalResults, 13:50 UMM_04, 14:40 Nordic_ext_01"
     )]
     public void A_day_read_as_a_path_has_no_finding_but_its_take_overs(string reading, string records) =>
         Mrc.Procedure.Reads(records, reading);

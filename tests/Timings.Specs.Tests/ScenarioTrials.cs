@@ -40,7 +40,9 @@ internal static class ScenarioTrials
     /// <summary>Asserts that a scenario is a reading of records such as "12:40 Declared", and that each finding is a miss that moved the day.</summary>
     public static void Reads(this Procedure procedure, string records, string reading)
     {
-        Journal journal = Typed(procedure, procedure.Scenarios.SelectMany(scenario => scenario.Items), records);
+        // The names are bare, as in a file: a typed item would say which incident it is of.
+        Journal journal = Typed(procedure, procedure.Scenarios.SelectMany(scenario => scenario.Items), records)
+            .Entries.Aggregate(Journal.Empty, (bare, entry) => bare.Add(new(entry.Kind, entry.Name.Split('.')[^1], entry.Time)));
         DayAudit audit = procedure.On(Printed.Day).Audit(journal);
 
         Assert.Contains(reading, audit.OtherReadings.Prepend(audit.Scenario).Select(scenario => scenario.Name));
