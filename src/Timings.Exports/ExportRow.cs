@@ -33,6 +33,9 @@ internal sealed record ExportRow(ExportRowKind Kind, ScenarioLine Line, TimeWind
 
     public TimedDeadline? Deadline { get; init; }
 
+    /// <summary>Whether it is a deadline that the path can keep, but only takes as kept.</summary>
+    public bool IsTakenAsKept => Deadline?.Margin >= Duration.Zero && Remarks.IsTakenAsKept(Deadline.Deadline);
+
     /// <summary>How long a step takes on the day.</summary>
     public DurationRange? Takes { get; init; }
 
@@ -58,7 +61,8 @@ internal sealed record ExportRow(ExportRowKind Kind, ScenarioLine Line, TimeWind
                 Happens == Firing.Possibly ? "possibly" : "",
                 Line is Item { AtLatest: not null } or Send { AtLatest: not null } ? "window" : "",
                 Line is Item { IsOpen: true } ? "open" : "",
-                Deadline?.Margin >= Duration.Zero ? Remarks.Allows(Deadline.Allows) : "",
+                Deadline?.Margin >= Duration.Zero ? Remarks.Allows(Deadline) : "",
+                IsTakenAsKept ? Remarks.TakenAsKept : "",
                 Line.IsAssumed ? "assumed" : "",
             ];
             string flags = string.Join(", ", words.Where(word => word.Length > 0));

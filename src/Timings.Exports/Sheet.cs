@@ -56,10 +56,10 @@ internal sealed record Sheet(string Name, IReadOnlyList<Column> Columns, IEnumer
                             Json.Word(entry.Basis),
                             Assumed(entry.Line.Assumed),
                             entry.Kind == ExportRowKind.Message ? "" : Json.Word(entry.Happens),
-                            entry.Line is Item item ? Remarks.Allowance(item) : null,
-                            Remarks.Allows(entry.Deadline?.Allows ?? []),
+                            entry.Line is Item item ? Remarks.Allowance(timetable.Schedule, item) : null,
+                            entry.Deadline is { } deadline ? Remarks.Allows(deadline) : "",
                             string.Join(", ", entry.Deadline?.RestsOn ?? []),
-                            Remarks.Joined(entry.Remark, timetable.Scenario.IsAssumed ? "the scenario is assumed" : ""),
+                            RemarksOn(timetable, entry),
                         }
                     )
             )
@@ -87,6 +87,15 @@ internal sealed record Sheet(string Name, IReadOnlyList<Column> Columns, IEnumer
                     row.Uses.GroupBy(use => (use.Time, use.Regions, use.Assumed)).Select(uses => MessageRow(view, row.Message, [.. uses]))
                 )
         ).WithSources(view);
+
+    /// <summary>A row may be read alone, so it carries what is true of its whole scenario.</summary>
+    private static string RemarksOn(Timetable timetable, ExportRow entry) =>
+        Remarks.Joined(
+            entry.IsTakenAsKept ? Remarks.TakenAsKept : "",
+            entry.Remark,
+            timetable.Scenario.IsAssumed ? "the scenario is assumed" : "",
+            timetable.Schedule.AlwaysMissed is null ? "" : "no day ends on this path"
+        );
 
     /// <summary>A cell cannot tell an empty reason from none.</summary>
     private static string? Assumed(string? reason) => reason is "" ? "no reason given" : reason;

@@ -110,6 +110,11 @@ internal static class TimetableCalendar
             yield return "The whole scenario is " + Remarks.Assumed(timetable.Scenario.Assumed);
         }
 
+        foreach (string remark in PathRemarks.Of(timetable.Schedule))
+        {
+            yield return remark;
+        }
+
         if (entry.By.Count > 0)
         {
             yield return "By: " + string.Join(", ", entry.By.Select(party => party.Title));

@@ -19,6 +19,11 @@ internal static class TimetableMarkdown
                 page.Paragraph("The whole scenario is " + Remarks.Assumed(timetable.Scenario.Assumed));
             }
 
+            foreach (string remark in PathRemarks.Of(timetable.Schedule))
+            {
+                page.Paragraph(remark);
+            }
+
             page.Table(
                 ["Phase", "Item", "Title", "Start", "End", "Takes", "Slack", "In", "By", "Remarks"],
                 entries[ExportRowKind.Step]
@@ -38,6 +43,7 @@ internal static class TimetableMarkdown
                         }
                     )
             );
+            WritePast(view, timetable, page);
             page.Table(
                 ["Message", "Title", "Time", "Sent", "In", "From", "Remarks"],
                 entries[ExportRowKind.Message]
@@ -119,6 +125,14 @@ internal static class TimetableMarkdown
 
         return page;
     }
+
+    private static void WritePast(TimetableView view, Timetable timetable, MarkdownWriter page) =>
+        page.Table(
+            ["Past", "Title", "From", "Until", "In", "Remarks"],
+            PathRemarks
+                .Past(timetable)
+                .Select(line => new[] { line.Name, line.Past.Item.OwnTitle ?? "", view.Clock(line.Time.Earliest), view.Clock(line.Time.Latest), List(line.Past.Item.Regions), line.Fate })
+        );
 
     private static void WriteTable(TimetableView view, TimedTable timed, MarkdownWriter page)
     {

@@ -29,9 +29,9 @@ internal static partial class TimetableMermaid
         int tasks = 0;
         foreach (Timetable timetable in view.Timetables)
         {
-            output.WriteLine(
-                $"  section {Escape(TimetableText.Heading(timetable.Scenario) + (timetable.Scenario.IsAssumed ? " (assumed)" : ""))}"
-            );
+            string assumed = timetable.Scenario.IsAssumed ? " (assumed)" : "";
+            string leadsOn = timetable.Schedule.AlwaysMissed is null ? "" : " (no day ends on this path)";
+            output.WriteLine($"  section {Escape(TimetableText.Heading(timetable.Scenario) + assumed + leadsOn)}");
             foreach (ExportRow entry in ExportRow.Of(view, timetable).Where(entry => entry.CanApply))
             {
                 string title = string.IsNullOrWhiteSpace(entry.Title) ? entry.Line.Name : entry.Title;

@@ -38,18 +38,18 @@ internal sealed class Handlers(Lifecycle lifecycle, Workspace workspace)
 
     [JsonRpcMethod("textDocument/inlayHint", UseSingleObjectParameterDeserialization = true)]
     public Task<InlayHint[]?> InlayHints(RangeParams request, CancellationToken cancellation) =>
-        Answer(request.TextDocument, analysis => Hints.In(analysis, request.Range), cancellation);
+        Answer(request.TextDocument, analysis => Hints.In(analysis, request.Range), cancellation, Coverage.OwnPaths);
 
     [JsonRpcMethod("textDocument/completion", UseSingleObjectParameterDeserialization = true)]
     public Task<CompletionItem[]?> Completion(PositionParams request, CancellationToken cancellation) =>
-        Answer(request.TextDocument, analysis => Completions.At(analysis, analysis.Positions.Offset(request.Position)), cancellation);
+        Answer(request.TextDocument, analysis => Completions.At(analysis, analysis.Positions.Offset(request.Position)), cancellation, Coverage.OwnPaths);
 
     [JsonRpcMethod("textDocument/definition", UseSingleObjectParameterDeserialization = true)]
     public Task<Location?> Definition(PositionParams request, CancellationToken cancellation) =>
         Answer(
             request.TextDocument,
             analysis => Navigation.Definition(analysis, analysis.Positions.Offset(request.Position)),
-            cancellation
+            cancellation, Coverage.OwnPaths
         );
 
     [JsonRpcMethod("textDocument/references", UseSingleObjectParameterDeserialization = true)]
@@ -57,7 +57,7 @@ internal sealed class Handlers(Lifecycle lifecycle, Workspace workspace)
         Answer(
             request.TextDocument,
             analysis =>
-                Navigation.References(analysis, analysis.Positions.Offset(request.Position), request.Context?.IncludeDeclaration ?? true),
+                Navigation.References(analysis, analysis.Positions.Offset(request.Position), request.Context?.IncludeDeclaration ?? true, cancellation),
             cancellation
         );
 
@@ -78,16 +78,16 @@ internal sealed class Handlers(Lifecycle lifecycle, Workspace workspace)
         Answer<object>(
             request.TextDocument,
             analysis => lifecycle.Client.NestsSymbols ? Outline.Of(analysis, lifecycle.Client) : Outline.Flat(analysis, lifecycle.Client),
-            cancellation
+            cancellation, Coverage.OwnPaths
         );
 
     [JsonRpcMethod("textDocument/foldingRange", UseSingleObjectParameterDeserialization = true)]
     public Task<FoldingRange[]?> FoldingRanges(DocumentParams request, CancellationToken cancellation) =>
-        Answer(request.TextDocument, analysis => Folding.Of(analysis.Compilation.Syntax), cancellation);
+        Answer(request.TextDocument, analysis => Folding.Of(analysis.Compilation.Syntax), cancellation, Coverage.OwnPaths);
 
     [JsonRpcMethod("textDocument/formatting", UseSingleObjectParameterDeserialization = true)]
     public Task<TextEdit[]?> Formatting(DocumentParams request, CancellationToken cancellation) =>
-        Answer(request.TextDocument, analysis => Reformatting.Of(analysis), cancellation);
+        Answer(request.TextDocument, analysis => Reformatting.Of(analysis), cancellation, Coverage.OwnPaths);
 
     [JsonRpcMethod("textDocument/codeAction", UseSingleObjectParameterDeserialization = true)]
     public Task<CodeAction[]?> CodeActions(CodeActionParams request, CancellationToken cancellation) =>
@@ -98,14 +98,14 @@ internal sealed class Handlers(Lifecycle lifecycle, Workspace workspace)
         );
 
     /// <summary>Answers from the text as it is now, whatever is typed meanwhile. A document that is not open has no answers.</summary>
-    private async Task<T?> Answer<T>(DocumentId document, Func<Analysis, T> feature, CancellationToken cancellation)
+    private async Task<T?> Answer<T>(DocumentId document, Func<Analysis, T> feature, CancellationToken cancellation, Coverage needs = Coverage.AllPaths)
     {
         if (Workspace.Find(document.Uri) is not { } version)
         {
             return default;
         }
 
-        Analysis analysis = await version.AnalysisAsync(cancellation).ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
+        Analysis analysis = await version.AnalysisAsync(needs, cancellation).ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
         return feature(analysis);
     }
 }

@@ -85,6 +85,7 @@ internal static class Json
             }),
             ["typicalDay"] = Date(view.TypicalDay),
             ["leftOut"] = Names(view.LeftOut),
+            ["otherPaths"] = view.OtherPaths.Count,
         };
 
     /// <summary>The answer, followed by the view's <see cref="Dating"/>.</summary>

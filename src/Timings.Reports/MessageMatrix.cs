@@ -10,6 +10,25 @@ internal static class MessageMatrix
         return view.Procedure.Messages.Where(sends.Contains).Select(message => (message, Uses(sends[message])));
     }
 
+    /// <summary>The view, and each of its other paths that is the first to send a message in some way. The matrix then lacks no row.</summary>
+    public static TimetableView WithEveryUse(TimetableView view)
+    {
+        if (view.OtherPaths.Count == 0)
+        {
+            return view;
+        }
+
+        HashSet<Way> known = [.. view.Timetables.SelectMany(WaysOf)];
+        bool AddsWay(Timetable path) => path.Schedule.AlwaysMissed is null && WaysOf(path).Count(known.Add) > 0;
+        ILookup<bool, Scenario> adds = view.OtherPaths.ToLookup(path => AddsWay(view.TimetableOf(path)));
+        return view with { Scenarios = [.. view.Scenarios, .. adds[true]], OtherPaths = [.. adds[false]] };
+    }
+
+    private static IEnumerable<Way> WaysOf(Timetable timetable) =>
+        from timed in timetable.Messages
+        where timed.Fires != Firing.Never
+        select new Way(timed.Message, timed.Time, timed.Fires, timed.Send.IsOptional, timed.Send.Regions, timed.Send.Assumed);
+
     private static IEnumerable<Occasion> Occasions(Timetable timetable)
     {
         var basis = new Provenance(timetable.Schedule);
@@ -36,6 +55,8 @@ internal static class MessageMatrix
                 Basis = use.Max(send => send.Basis),
             },
         ];
+
+    private sealed record Way(Message Message, TimeWindow Time, Firing Fires, bool IsOptional, IReadOnlyList<Region> Regions, string? Assumed);
 
     private sealed record Occasion(TimedMessage Timed, Scenario Scenario, Basis Basis);
 }

@@ -5,6 +5,8 @@ namespace Timings.Reports;
 /// <summary>What every output says of a scenario's lines besides their times. A line with nothing to remark gets an empty text.</summary>
 internal sealed class Remarks(TimetableView view, Schedule schedule)
 {
+    public const string TakenAsKept = "taken as kept";
+
     private const int MostNamed = 5;
 
     /// <summary>"assumed", or "assumed: as in NWE".</summary>
@@ -24,6 +26,16 @@ internal sealed class Remarks(TimetableView view, Schedule schedule)
     /// <summary>How long an open step may take. Null for any other item, and where nothing limits it.</summary>
     public static Duration? Allowance(Item item) => item.LimitedBy is null ? null : item.Takes.Longest;
 
+    /// <summary>The same on a day. Where deadlines are taken as kept, it is no more than they leave with all else at its shortest, and null if one never is.</summary>
+    public static Duration? Allowance(Schedule schedule, Item item) =>
+        item.LimitedBy is null || schedule.AlwaysMissed is not null ? null : schedule.Takes(schedule.Network.IndexOf(item.Name)).Longest;
+
+    /// <summary>Whether a path only takes a deadline as kept, and stands for the days on which it is.</summary>
+    public static bool IsTakenAsKept(Deadline deadline) => deadline.Keeping != Keeping.Proved;
+
+    /// <summary>What a deadline allows open steps. One that is only taken as kept promises nothing.</summary>
+    public static string Allows(TimedDeadline timed) => IsTakenAsKept(timed.Deadline) ? "" : Allows(timed.Allows);
+
     /// <summary>"allows Repair 55 min".</summary>
     public static string Allows(IEnumerable<Item> steps) =>
         Prefixed("allows ", Spell.List(steps.Select(step => $"{step.Name} {Spell.Duration(step.Takes.Hi)}")));
@@ -33,6 +45,11 @@ internal sealed class Remarks(TimetableView view, Schedule schedule)
     /// <param name="plain">The margin as the output spells it.</param>
     public static string Margin(TimedDeadline timed, string plain)
     {
+        if (IsTakenAsKept(timed.Deadline) && timed.Margin >= Duration.Zero)
+        {
+            return timed.Margin == Duration.Zero ? TakenAsKept : $"{plain}, {TakenAsKept}";
+        }
+
         if (timed.Allows.Count == 0 || timed.Margin < Duration.Zero)
         {
             return plain;
@@ -95,6 +112,7 @@ internal sealed class Remarks(TimetableView view, Schedule schedule)
         return Joined(
             deadline.Cell is null ? "" : $"by the cell {deadline.Cell}",
             Applies(timed.Applies),
+            deadline == schedule.AlwaysMissed ? "never kept on this path" : "",
             next is null || next == deadline.Else ? "" : $"{next} takes over",
             Prefixed("rests on assumed ", timed.Applies == Firing.Never ? "" : Some(timed.RestsOn))
         );
@@ -106,8 +124,14 @@ internal sealed class Remarks(TimetableView view, Schedule schedule)
 
     private static string Prefixed(string prefix, string text) => text.Length == 0 ? "" : prefix + text;
 
-    private static string Open(Item item)
+    private string Open(Item item)
     {
+        if (item.IsOpen && schedule.Kept.Count > 0 && item.LimitedBy is not null)
+        {
+            string bound = Allowance(schedule, item) is { } most ? $", and at most {Spell.Duration(most)} on this path" : "";
+            return $"open: at least {Spell.Duration(item.Takes.Lo)}{bound}";
+        }
+
         string allowed = Allowance(item) is { } allowance ? $", and {item.LimitedBy} allows {Spell.Duration(allowance)}" : "";
         return item.IsOpen ? $"open: at least {Spell.Duration(item.Takes.Lo)}{allowed}" : "";
     }

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Timings.Scheduling;
 
 namespace Timings.Reports;
 
@@ -26,6 +27,10 @@ internal static class TimetableJson
                 json.WriteStartObject();
                 json.WriteString("name", timetable.Scenario.Name);
                 json.WriteString("title", timetable.Scenario.Title);
+                json.WriteString("path", timetable.Scenario.PathName);
+                WriteArray(json, "incidents", timetable.Scenario.Incidents.Select(incident => (JsonNode)incident.Name));
+                json.WriteString("alwaysMissed", timetable.Schedule.AlwaysMissed?.Name);
+                json.WriteString("leadsOnTo", PathRemarks.Next(timetable.Schedule)?.Name);
                 json.WriteString("assumed", timetable.Scenario.Assumed);
                 json.WriteString("validFrom", Json.Date(timetable.Scenario.ValidFrom));
                 json.WriteString("validUntil", Json.Date(timetable.Scenario.ValidUntil));
@@ -33,8 +38,9 @@ internal static class TimetableJson
                 WriteArray(
                     json,
                     "steps",
-                    timetable.Scenario.Items.Where(timetable.Shows).Select(item => Item(view, remarks, timetable[item]))
+                    timetable.Scenario.Items.Where(timetable.Shows).Select(item => Item(view, remarks, timetable.Schedule, timetable[item]))
                 );
+                WriteArray(json, "past", PathRemarks.Past(timetable).Select(line => Past(view, line)));
                 WriteArray(json, "messages", timetable.Messages.Select(message => Message(view, message)));
                 WriteArray(json, "deadlines", timetable.Deadlines.Select(deadline => Deadline(view, timetable, deadline)));
                 WriteArray(json, "deadlineTables", timetable.DeadlineTables.Select(table => Table(view, table)));
@@ -79,7 +85,7 @@ internal static class TimetableJson
                 ["due"] = view.Stamp(cell.Due),
             }) };
 
-    private static JsonObject Item(TimetableView view, Remarks remarks, TimedItem timed) =>
+    private static JsonObject Item(TimetableView view, Remarks remarks, Schedule schedule, TimedItem timed) =>
         Line(
             timed.Item,
             new()
@@ -96,11 +102,22 @@ internal static class TimetableJson
                 ["by"] = Json.Names(timed.Item.Parties),
                 ["uses"] = Json.Names(timed.Item.Resources),
                 ["happens"] = Json.Word(timed.Happens),
-                ["allowanceSeconds"] = Json.Seconds(Remarks.Allowance(timed.Item)),
+                ["allowanceSeconds"] = Json.Seconds(Remarks.Allowance(schedule, timed.Item)),
                 ["window"] = timed.Item is { At: { } first, AtLatest: { } last } ? remarks.Window(first, last) : null,
                 ["until"] = Json.Array(timed.Item.Until, moment => remarks.Describe(moment)),
             }
         );
+
+    private static JsonObject Past(TimetableView view, PastLine line) =>
+        new()
+        {
+            ["name"] = line.Name,
+            ["title"] = line.Past.Item.Title,
+            ["time"] = Json.Window(view, line.Time),
+            ["before"] = line.Past.CutBy.Name,
+            ["over"] = line.Past.IsOver,
+            ["regions"] = Json.Names(line.Past.Item.Regions),
+        };
 
     private static JsonObject Deadline(TimetableView view, Timetable timetable, TimedDeadline timed) =>
         Line(
@@ -115,11 +132,12 @@ internal static class TimetableJson
                 ["takesOver"] = Validity.TakingOver(timetable.Schedule, timed.Deadline)?.Name,
                 ["cell"] = timed.Deadline.Cell?.ToString(),
                 ["applies"] = Json.Word(timed.Applies),
-                ["allows"] = Json.Array(timed.Allows, step => new JsonObject
+                ["allows"] = Json.Array(timetable.Schedule.AlwaysMissed is null ? timed.Allows : [], step => new JsonObject
                 {
                     ["step"] = step.Name,
-                    ["seconds"] = Json.Seconds(step.Takes.Longest),
+                    ["seconds"] = Json.Seconds(timetable[step].Takes.Longest),
                 }),
+                ["takenAsKept"] = Remarks.IsTakenAsKept(timed.Deadline),
                 ["restsOn"] = Json.Names(timed.RestsOn),
             }
         );

@@ -25,6 +25,9 @@ internal sealed record TimetableView
     /// <summary>The scenarios that are not shown because of their dates.</summary>
     public IReadOnlyList<Scenario> LeftOut { get; init; } = [];
 
+    /// <summary>The derived paths that are not shown, where no scenario was asked for.</summary>
+    public IReadOnlyList<Scenario> OtherPaths { get; init; } = [];
+
     /// <summary>The region to narrow to.</summary>
     public Region? Region { get; init; }
 
@@ -89,11 +92,15 @@ internal sealed record TimetableView
             .Select(scenario => Date is { } date ? Validity.Cause(scenario, date) : $"{scenario} is only valid {scenario.Valid}{shown}");
     }
 
-    /// <summary>Sentences on the scenarios that are left out, or shown outside their dates.</summary>
+    /// <summary>Sentences on the scenarios and paths that are left out, or shown outside their dates.</summary>
     public IEnumerable<string> Notices() =>
         OutOfDate()
             .Concat(LeftOut.Count == 0 ? [] : [$"Left out: {Spell.List(LeftOut.Select(Validity.WithDates))}"])
+            .Concat(OtherPaths.Count == 0 ? [] : [$"Not shown: {Spell.Count(OtherPaths.Count, "other path")}, which 'timings paths' lists and --scenario shows"])
             .Select(notice => notice + ".");
+
+    /// <summary>The same view, which says that it lacks the derived paths.</summary>
+    public TimetableView NotingOtherPaths() => this with { OtherPaths = [.. Procedure.Paths.Where(path => path.IsDerived && Has(path))] };
 
     public Timetable TimetableOf(Scenario scenario)
     {

@@ -24,7 +24,7 @@ internal sealed class DeadlinesCommand : SpecCommand
         )
     {
         at = this.AddOption<string?>("--at", "TIME", "When the table's event happened. Without it, every band.");
-        scenario = AddScenario("The scenario. Without it, the first that has a table.");
+        scenario = AddScenario("The scenario or path. Without it, the first that has a table.");
         region = AddRegion();
         date = AddDate(required: false);
         format = AddFormat("text", "json");
@@ -34,7 +34,7 @@ internal sealed class DeadlinesCommand : SpecCommand
     {
         TimetableView view = ViewOf(procedure, arguments.GetValue(date), arguments.GetValue(region), terminal);
         Scenario? chosen = ScenarioOf(procedure, arguments.GetValue(scenario))
-            ?? procedure.Scenarios.Where(candidate => candidate.DeadlineTables.Count > 0).OrderByDescending(view.Has).FirstOrDefault();
+            ?? procedure.ScenariosAndPaths.Where(candidate => candidate.DeadlineTables.Count > 0).OrderByDescending(view.Has).FirstOrDefault();
         view = WithScenario(view, chosen?.Name, terminal);
         if (chosen is null || view.TimetableOf(chosen) is not { DeadlineTables.Count: > 0 } timetable)
         {
@@ -43,6 +43,7 @@ internal sealed class DeadlinesCommand : SpecCommand
             );
         }
 
+        WarnIfLeadingOn(view, terminal);
         Instant? happened = arguments.GetValue(at) is { } text ? Time(text, view, timetable) : null;
         (TimedTable Table, IReadOnlyList<DeadlineBand> Bands)[] tables =
         [

@@ -23,7 +23,7 @@ internal sealed class ExplainCommand : ToolCommand
         )
     {
         spec = AddSpec();
-        item = AddArgument<string>("item", "The name of a step or event.");
+        item = AddArgument<string>("item", "The name of a step or event, which may be qualified or an alias.");
         options = new ViewOptions(this);
         set = new SetOption(this);
         format = AddFormat("text", "json");
@@ -33,6 +33,7 @@ internal sealed class ExplainCommand : ToolCommand
     {
         Compilation compilation = set.Compile(arguments, SpecFiles.Read(arguments.GetRequiredValue(spec)));
         TimetableView view = options.Read(arguments, compilation.Usable(terminal), terminal);
+        view = options.NamesScenarios(arguments) ? view : view.NotingOtherPaths();
         string name = arguments.GetRequiredValue(item);
         Explanation[] explanations = [.. Explanation.Of(view, name)];
         if (explanations.Length == 0)
@@ -40,13 +41,14 @@ internal sealed class ExplainCommand : ToolCommand
             throw Missing(view, name);
         }
 
+        var elsewhere = Elsewhere.Of(view, name);
         if (arguments.GetValue(format) == "json")
         {
-            ExplanationJson.Write(view, explanations, terminal.Output);
+            ExplanationJson.Write(view, explanations, elsewhere, terminal.Output);
         }
         else
         {
-            ExplanationText.Write(view, explanations, terminal.OutStyle, terminal.Out);
+            ExplanationText.Write(view, explanations, elsewhere, terminal.OutStyle, terminal.Out);
         }
 
         return compilation.Status();
@@ -54,11 +56,18 @@ internal sealed class ExplainCommand : ToolCommand
 
     private static ToolException Missing(TimetableView view, string name)
     {
-        IReadOnlyList<Scenario> all = view.Procedure.Scenarios;
-        Scenario[] having = [.. all.Where(scenario => scenario.Items.Find(name) is not null)];
+        IReadOnlyList<Scenario> all = [.. view.Procedure.ScenariosAndPaths];
+        Scenario[] having = [.. all.Where(scenario => Explanation.ItemsCalled(scenario, name).Count > 0)];
         if (having.Length > 0)
         {
-            string declared = having[0].Items.Find(name)!.Name;
+            string declared = Explanation.ItemsCalled(having[0], name)[^1].Name;
+            if (Elsewhere.Of(view, name) is { } elsewhere)
+            {
+                return new ToolException($"{declared} happens only on paths that the spec does not name; add --scenario, such as {elsewhere.LatestOn}");
+            }
+
+            // A derived path is named only where no scenario has the item.
+            having = having[0].IsDerived ? [having[0]] : Array.FindAll(having, scenario => !scenario.IsDerived);
             if (having.All(view.LeftOut.Contains))
             {
                 return new ToolException(
@@ -73,7 +82,7 @@ internal sealed class ExplainCommand : ToolCommand
             );
         }
 
-        return all.SelectMany(scenario => scenario.Deadlines).Find(name) is { Subject.Item: { } subject } deadline
+        return all.SelectMany(scenario => scenario.Called(scenario.Deadlines, name)).FirstOrDefault() is { Subject.Item: { } subject } deadline
                 ? new ToolException($"{deadline.Name} is a deadline; explain {subject}, which it limits")
             : view.Procedure.Messages.Find(name) is { } message
                 ? new ToolException($"{message.Name} is a message; 'timings show --messages' says when it goes out")

@@ -30,7 +30,7 @@ internal sealed class MessageCommand : SpecCommand
     {
         name = AddArgument<string>("message", "The message's name or code.");
         date = AddDate();
-        scenario = AddScenario("The scenario whose timetable fills it in. Needed where scenarios differ.");
+        scenario = AddScenario("The scenario or path whose timetable fills it in. Needed where scenarios differ.");
         region = AddRegion();
         with = this.AddOption<string[]>("--with", "NAME=VALUE", "A value for a parameter. May be given several times.");
         format = AddFormat("text", "json", "eml");
@@ -43,6 +43,7 @@ internal sealed class MessageCommand : SpecCommand
     {
         TimetableView view = ViewOf(procedure, arguments.GetValue(date), arguments.GetValue(region), terminal);
         view = WithScenario(view, arguments.GetValue(scenario), terminal);
+        WarnIfLeadingOn(view, terminal);
         RenderedMessage message = Render(view, arguments);
         string chosen = Format(arguments);
         string[] receivers = arguments.GetValue(to) ?? [];
@@ -101,22 +102,32 @@ internal sealed class MessageCommand : SpecCommand
             [.. alike.SelectMany(draft => draft.Assumed).Distinct()]
         );
 
-    /// <summary>Of the scenario that is named, or else of those that exist on the day, the ones that send the message.</summary>
+    /// <summary>Of the scenario that is named, or else of those and the paths that exist on the day, the ones that send the message.</summary>
     private static Scenario[] Senders(TimetableView view, Message message)
     {
         bool Sends(Scenario scenario) => scenario.Sends.Any(send => send.Message == message);
+        bool CanEnd(Scenario scenario) => !scenario.IsDerived || view.TimetableOf(scenario).Schedule.AlwaysMissed is null;
 
         if (view.Scenarios.Count > 0)
         {
             return [.. view.Scenarios.Where(Sends)];
         }
 
-        Scenario[] ever = [.. view.Procedure.Scenarios.Where(Sends)];
+        Scenario[] ever = [.. view.Procedure.ScenariosAndPaths.Where(Sends)];
         return ever.Length == 0 || ever.Any(view.Has)
-            ? [.. ever.Where(view.Has)]
+            ? [.. ever.Where(view.Has).Where(CanEnd)]
             : throw new ToolException(
-                $"{message} is not sent on this day, but only in {Spell.List(ever.Select(Validity.WithDates))}; add --scenario to print it all the same"
+                $"{message} is not sent on this day, but only in {Spell.List(Choices([ever]).Select(Validity.WithDates))}; add --scenario to print it all the same"
             );
+    }
+
+    /// <summary>The scenarios of some groups, and for the first few groups without one, a derived path.</summary>
+    private static IEnumerable<Scenario> Choices(IEnumerable<IEnumerable<Scenario>> groups)
+    {
+        const int MostPaths = 8;
+        Scenario[][] all = [.. groups.Select(group => group.ToArray())];
+        IEnumerable<Scenario> paths = all.Where(group => Array.TrueForAll(group, one => one.IsDerived)).Select(group => group[0]);
+        return all.SelectMany(group => group).Where(one => !one.IsDerived).Concat(paths.Take(MostPaths)).Distinct();
     }
 
     private string Format(ParseResult arguments) =>
@@ -168,10 +179,10 @@ internal sealed class MessageCommand : SpecCommand
             0 => message.Draft(view.Date.Value, view.Region, values),
             1 => Merged([.. drafts[0].Select(use => use.Draft)]),
             _ when only is null => throw new ToolException(
-                $"the text of {message} differs between scenarios; add --scenario with {Spell.List(drafts.SelectMany(uses => uses).Select(use => use.Sender.Name).Distinct(), "or")}"
+                $"the text of {message} differs between scenarios; add --scenario with {Spell.List(Choices(drafts.Select(uses => uses.Select(use => use.Sender))).Select(sender => sender.Name), "or")}"
             ),
             _ => throw new ToolException(
-                $"scenario {only} sends {message} several times with different values; give the ones that you mean with --with"
+                $"scenario {only} sends {message} several times with different values; give the ones that you mean with --with{(only.Incidents.Count > 0 && view.Region is null ? ", or choose a --region" : "")}"
             ),
         };
         return draft.Missing.Count == 0

@@ -67,6 +67,10 @@ internal sealed class ShowCommand : ToolCommand
         {
             view = CalendarDays.Choose(view, days, options.NamesScenarios(arguments), terminal);
         }
+        else if (!options.NamesScenarios(arguments))
+        {
+            view = arguments.GetValue(messages) ? MessageMatrix.WithEveryUse(view.NotingOtherPaths()) : view.NotingOtherPaths();
+        }
 
         try
         {

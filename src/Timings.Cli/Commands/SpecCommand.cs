@@ -33,6 +33,15 @@ internal abstract class SpecCommand : ToolCommand
     protected static TimetableView WithScenario(TimetableView view, string? name, Terminal terminal) =>
         ScenarioOf(view.Procedure, name) is { } named ? ScenarioChoice.Named(view, [named], terminal) : view;
 
+    /// <summary>For an answer that has no room to say that no day has a path's times.</summary>
+    protected static void WarnIfLeadingOn(TimetableView view, Terminal terminal)
+    {
+        foreach (string warning in view.Timetables.Select(timetable => PathRemarks.LeadingOn(timetable.Schedule)).OfType<string>())
+        {
+            terminal.Warn(char.ToLowerInvariant(warning[0]) + warning[1..]);
+        }
+    }
+
     /// <summary>A view of no scenario in particular, for a day and a region. Its procedure has that day's values.</summary>
     protected static TimetableView ViewOf(Procedure procedure, string? date, string? region, Terminal terminal) =>
         new(procedure, [])

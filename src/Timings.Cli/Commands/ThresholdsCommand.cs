@@ -23,7 +23,7 @@ internal sealed class ThresholdsCommand : SpecCommand
     {
         prices = AddOneOrMore("prices", "Prices for one MWh, each as AREA=AMOUNT with its currency.");
         date = AddDate();
-        scenario = AddScenario("The scenario that the day is already in.");
+        scenario = AddScenario("The scenario or path that the day is already in.");
         format = AddFormat("text", "json");
     }
 
@@ -43,7 +43,9 @@ internal sealed class ThresholdsCommand : SpecCommand
     {
         (Procedure procedure, LocalDate day) = (view.Procedure, view.Date!.Value);
         AreaPrice[] given = [.. arguments.GetRequiredValue(prices).Select(text => Price(text, procedure))];
-        Scenario? current = view.Scenarios.SingleOrDefault();
+
+        // An incident may need another, so on a day that has gone normally not every threshold can trigger.
+        Scenario? current = view.Scenarios.SingleOrDefault() ?? (procedure.Incidents.Count > 0 ? procedure.Scenarios[0] : null);
         IReadOnlyList<ThresholdHit> hits = ToolException.Guard(() =>
             current?.ThresholdsReached(day, given) ?? procedure.ThresholdsReached(day, given)
         );

@@ -43,6 +43,7 @@ internal static class DiagnosticText
             : "";
         int assumed = files.Sum(file => file.Assumptions.Count);
         string assumptions = assumed == 0 ? "" : ", " + Spell.Count(assumed, "assumption");
-        return $"Checked {Spell.Count(files.Sum(file => file.Scenarios), "scenario")} in {Spell.Count(files.Count, "file")}: {errors}{warnings}{notes}{assumptions}.";
+        string paths = files.Sum(file => file.Paths) is > 0 and var count ? " and " + Spell.Count(count, "path") : "";
+        return $"Checked {Spell.Count(files.Sum(file => file.Scenarios), "scenario")}{paths} in {Spell.Count(files.Count, "file")}: {errors}{warnings}{notes}{assumptions}.";
     }
 }

@@ -28,6 +28,12 @@ internal sealed class SetOption(Command command)
         foreach (SourceFile source in sources)
         {
             Compilation compilation = Compilation.Of(source, overrides);
+            if (overrides is not null && StepNames.Translate(overrides, compilation) is { } translated)
+            {
+                compilation = Compilation.Of(source, translated);
+                NoteOtherNames(overrides.Durations.Keys.Except(translated.Durations.Keys, Names.Comparer), compilation.Procedure, lengths, events);
+            }
+
             allAreWhole = allAreWhole != false && compilation.IsComplete;
             foreach (Statement statement in overrides is null ? [] : compilation.Syntax.AllStatements)
             {
@@ -48,6 +54,16 @@ internal sealed class SetOption(Command command)
         if (allAreWhole == true && overrides is not null)
         {
             RefuseUnused(overrides, lengths, times, events);
+        }
+    }
+
+    /// <summary>Counts each alias and qualified name as a step's or an event's.</summary>
+    private static void NoteOtherNames(IEnumerable<string> names, Procedure? procedure, HashSet<string> lengths, HashSet<string> events)
+    {
+        foreach (string name in names)
+        {
+            bool isStep = procedure?.ScenariosAndPaths.Any(scenario => scenario.FindItem(name)?.Kind == ItemKind.Step) == true;
+            (isStep ? lengths : events).Add(name);
         }
     }
 

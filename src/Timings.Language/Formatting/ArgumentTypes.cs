@@ -29,7 +29,7 @@ internal sealed class ArgumentTypes(SyntaxTree tree, Procedure? procedure)
         foreach (ArgumentSyntax argument in line.Statement.Clauses.Many<ArgumentSyntax>(Clauses.With))
         {
             int at = tokens.FindIndex(token => token.Value == argument.Name);
-            Parameter? parameter = ParameterOf(line.Statement, argument.Name.Text);
+            Parameter? parameter = ParameterOf(line.Statement, argument);
             SyntaxNode? meant = parameter is null ? null : argument.Candidates.FirstOrDefault(candidate => Fits(parameter.Type, candidate));
             if (parameter is not null)
             {
@@ -51,13 +51,17 @@ internal sealed class ArgumentTypes(SyntaxTree tree, Procedure? procedure)
         return tokens;
     }
 
-    private Parameter? ParameterOf(Statement line, string name)
+    private Parameter? ParameterOf(Statement line, ArgumentSyntax argument)
     {
+        string name = argument.Name.Text;
         if (line is DoStatement use)
         {
+            // A time and a duration may share a name, and the binder tries the time first.
+            bool mayBeTime = argument.Candidates.OfType<MomentSyntax>().Any();
             return routines[use.Routine.Text]
                 .SelectMany(routine => routine.Children.OfType<NamedStatement>())
                 .Where(value => value is TimeStatement or DurationStatement && value.Name.Declares && Names.Same(value.Name.Text, name))
+                .OrderByDescending(value => value is TimeStatement == mayBeTime)
                 .Select(value => new Parameter(
                     value.Name.Text,
                     value is TimeStatement ? ParameterType.Time : ParameterType.Duration,

@@ -40,13 +40,23 @@ internal sealed class DeclaredNames
             }
         );
 
-    public string Spell(NameSyntax name) =>
+    /// <param name="name">A name.</param>
+    /// <param name="isTarget">Whether it is an alias's target, which the parser takes for an item but which may be a deadline or a table.</param>
+    public string Spell(NameSyntax name, bool isTarget) =>
         name.Kind switch
         {
             NameKind.Zone => Zones.Find(name.Text)?.Id ?? name.Text,
             NameKind.Currency => name.Text.ToUpperInvariant(),
+            NameKind.Moment when isTarget => SpellTarget(name.Text),
             _ => spellings.TryGetValue((name.Kind, name.Text), out string? declared) ? declared ?? name.Text : name.Text,
         };
+
+    private string SpellTarget(string name)
+    {
+        NameKind[] kinds = [NameKind.Moment, NameKind.Deadline, NameKind.Table];
+        string?[] declared = [.. kinds.Where(kind => spellings.ContainsKey((kind, name))).Select(kind => spellings[(kind, name)]).Distinct()];
+        return declared is [{ } only] ? only : name;
+    }
 
     private sealed class KeyComparer : IEqualityComparer<(NameKind Kind, string Name)>
     {

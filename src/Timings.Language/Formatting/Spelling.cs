@@ -29,7 +29,7 @@ internal sealed class Spelling(SyntaxTree tree, Procedure? procedure)
                     "." or ".." or "/" => new Word((string)tokens[i].Value, Glue.Both),
                     "-" when after is NameSyntax { Kind: NameKind.Region } => new Word("-", Glue.Both),
                     "days" when before is NumberSyntax { Value: 1 } => new Word("day"),
-                    NameSyntax name => new Word(names.Spell(name)),
+                    NameSyntax name => new Word(names.Spell(name, isTarget: line.Statement is AliasStatement)),
                     DurationSyntax duration => new Word(
                         (duration.IsOpen ? "at least " : "") + Durations.Spell(duration.Range, source[tokens[i].Span])
                     ),

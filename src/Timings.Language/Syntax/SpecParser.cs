@@ -54,10 +54,10 @@ internal sealed class SpecParser
     }
 
     /// <summary>What may stand at the end of <paramref name="start"/>, the beginning of a line, for completion.</summary>
-    public static IReadOnlyList<Expectation> ExpectedAfter(string start, Places place)
+    public static IReadOnlyList<Expectation> ExpectedAfter(Surroundings file, TextSpan start, Places place)
     {
-        LineInput input = LineState.Tracking(start, new TextSpan(0, start.Length));
-        if (input.Position == start.Length)
+        LineInput input = LineState.Tracking(file, start);
+        if (input.Position == start.End)
         {
             return [.. StatementRule.KeywordsFor(place).Select(keyword => new Expectation($"'{keyword}'", keyword))];
         }
@@ -67,7 +67,7 @@ internal sealed class SpecParser
             rule?.Line(input);
         }
 
-        return input.State.Furthest == start.Length ? [.. input.State.Expected.Distinct()] : [];
+        return input.State.Furthest == start.End ? [.. input.State.Expected.Distinct()] : [];
     }
 
     private static StatementRule? RuleFor(LineInput input, Places place, bool startsTable) =>

@@ -9,9 +9,10 @@ internal sealed class Analysis
 {
     private readonly Lazy<SymbolIndex> symbols;
     private readonly Lazy<Times> times;
+    private SymbolIndex? onAllPaths;
 
     /// <param name="document">The text.</param>
-    /// <param name="beforeSlowWork">Is given all but the help, where that will take a noticeable time.</param>
+    /// <param name="beforeSlowWork">Is given what is known so far, where the other paths or the help will take a noticeable time.</param>
     /// <param name="cancellation">Stops the work.</param>
     public Analysis(Document document, Action<Analysis>? beforeSlowWork = null, CancellationToken cancellation = default)
         : this(document, Compile(document.Source(), early => beforeSlowWork?.Invoke(new Analysis(document, early)), cancellation)) { }
@@ -21,7 +22,7 @@ internal sealed class Analysis
         Document = document;
         Compilation = compilation;
         Positions = new Positions(Source, document.Text);
-        symbols = new(() => new SymbolIndex(Compilation));
+        symbols = new(() => new SymbolIndex(Compilation, Coverage.OwnPaths));
         times = new(() => new Times(Compilation));
     }
 
@@ -33,9 +34,17 @@ internal sealed class Analysis
 
     public Positions Positions { get; }
 
+    /// <summary>Whether this is the first verdict on a spec whose derived paths are still to be proved.</summary>
+    public bool IsOfOwnPaths => Compilation.Spec?.Coverage == Coverage.OwnPaths;
+
+    /// <summary>What the names mean in the scenarios and on the incidents' own paths.</summary>
     public SymbolIndex Symbols => symbols.Value;
 
     public Times Times => times.Value;
+
+    /// <summary>What the names mean on every path. That binds them all again, so only references and renaming ask for it.</summary>
+    public SymbolIndex SymbolsOnAllPaths(CancellationToken cancellation) =>
+        onAllPaths ??= new SymbolIndex(Compilation, Coverage.AllPaths, cancellation);
 
     public Location Locate(TextSpan span) => new(Document.Uri, Positions.Range(span));
 

@@ -9,10 +9,14 @@ internal sealed class Times(Compilation compilation)
 {
     private readonly Dictionary<Statement, SettledScenario> bound = (compilation.Spec?.Scenarios ?? [])
         .Select((_, index) => compilation.Spec!.LastValid(index))
-        .Where(scenario => scenario.IsSound)
+        .Where(scenario => scenario.IsSound && scenario.Bound.IsDeclared)
         .ToDictionary(Statement (scenario) => scenario.Syntax);
 
     private readonly ConcurrentDictionary<SettledScenario, ScenarioTimes> scheduled = new();
+
+    /// <summary>The times of each use of a routine's statement, in the scenario or on the own path that does it.</summary>
+    public IEnumerable<ScenarioTimes> OfUses(Statement statement) =>
+        bound.Keys.OrderBy(block => block.Span.Start).SelectMany(block => Of(block)!.ForOwnUsesOf(statement));
 
     public ScenarioTimes? Of(Statement? scope) =>
         scope is not null && bound.TryGetValue(scope, out SettledScenario? scenario)

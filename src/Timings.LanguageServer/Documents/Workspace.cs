@@ -69,7 +69,7 @@ internal sealed class Workspace(Func<string, object, Task> notify, Func<Client> 
         lock (gate)
         {
             Find(document.Uri)?.Release();
-            var version = new DocumentVersion(document, beforeSlowWork);
+            var version = new DocumentVersion(document, beforeSlowWork ?? PublishOwnPaths);
             open[document.Uri] = version;
             _ = PublishAsync(version.Analysis);
         }
@@ -81,6 +81,14 @@ internal sealed class Workspace(Func<string, object, Task> notify, Func<Client> 
         if (analysis.IsCompletedSuccessfully)
         {
             Publish(await analysis);
+        }
+    }
+
+    private void PublishOwnPaths(Analysis early)
+    {
+        if (early.IsOfOwnPaths)
+        {
+            Publish(early);
         }
     }
 

@@ -32,30 +32,66 @@ internal static class Hovers
             text += "\n\nAssumed: " + (isMarkdown ? MarkdownEscape.Text(printable) : printable);
         }
 
-        text += History(analysis, occurrence.Name, isMarkdown);
-        if (Describer(analysis, occurrence, symbol) is { } describe)
-        {
-            IEnumerable<Statement> scopes = symbol.Scenarios.Count > 0 ? symbol.Scenarios : analysis.Symbols.Blocks.Scenarios;
-            var rows = new List<Row>();
-            foreach (Statement scope in scopes.OrderBy(scope => scope != occurrence.Line.Scenario))
-            {
-                cancellation.ThrowIfCancellationRequested();
-                if (analysis.Times.Of(scope) is { } times && describe(times) is { } row)
-                {
-                    rows.Add(new Row(times.Name, row, times.Basis));
-                }
-            }
-
-            text += List(rows, isMarkdown) + Bases(rows, isMarkdown);
-        }
-
+        text += symbol.Declaration.IsLocal ? "" : History(analysis, occurrence.Name, isMarkdown);
+        text += string.Concat(PathFacts.Of(analysis, symbol).Select(fact => "\n\n" + (isMarkdown ? MarkdownEscape.Names(fact) : fact)));
+        List<Row> rows = IsValueOfRoutine(symbol) ? Given(analysis, symbol) : Rows(analysis, occurrence, symbol, cancellation);
+        text += List(rows, isMarkdown) + Bases(rows, isMarkdown);
         return new Hover(
             new MarkupContent(isMarkdown ? MarkupContent.Markdown : MarkupContent.PlainText, text),
             analysis.Positions.Range(pointed?.Span ?? occurrence.Line.Syntax.Statement!.Span)
         );
     }
 
-    /// <summary>Anywhere else on a timed line, the hover is that of its first name.</summary>
+    private static bool IsValueOfRoutine(ResolvedName symbol) =>
+        symbol.Declaration is { IsLocal: true, Line.Syntax.Statement: TimeStatement or DurationStatement };
+
+    /// <summary>The values that <c>do</c> lines give to a routine's time or duration.</summary>
+    private static List<Row> Given(Analysis analysis, ResolvedName symbol) =>
+        [
+            .. from found in symbol.Occurrences
+            where found.Line.Syntax.Statement is DoStatement && found.Line.Scenario is NamedStatement
+            from argument in found.Line.Syntax.Statement!.Clauses.Many<ArgumentSyntax>(Clauses.With)
+            where argument.Name.Span == found.Span
+            select new Row(((NamedStatement)found.Line.Scenario!).Name.Text, analysis.Source[argument.Candidates[0].Span], null),
+        ];
+
+    /// <summary>A row for each scenario that has the line, and for each use there of its routine.</summary>
+    private static List<Row> Rows(Analysis analysis, Occurrence occurrence, ResolvedName symbol, CancellationToken cancellation)
+    {
+        symbol = WithoutNamesakes(analysis, symbol);
+        if (Describer(analysis, occurrence, symbol) is not { } describe)
+        {
+            return [];
+        }
+
+        Statement? line = (symbol.Declaration.IsInherited ? symbol.Declaration : occurrence).Line.Syntax.Statement;
+        IEnumerable<Statement> scopes = symbol.Scenarios.Count > 0 ? symbol.Scenarios : analysis.Symbols.Blocks.Scenarios;
+        var rows = new List<Row>();
+        foreach (Statement scope in scopes.OrderBy(scope => scope != occurrence.Line.Scenario))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            rows.AddRange(
+                from times in analysis.Times.Of(scope)?.ForEachUseOf(line) ?? []
+                let row = describe(times)
+                where row is not null
+                select new Row(times.Name, row, times.Basis)
+            );
+        }
+
+        return rows;
+    }
+
+    /// <summary>The lines of two incidents or routines may have to keep one name, but each has its own times.</summary>
+    private static ResolvedName WithoutNamesakes(Analysis analysis, ResolvedName symbol) =>
+        symbol.Occurrences.Any(found => found is { Declares: true, IsInherited: true, Line.Scenario: IncidentStatement or RoutineStatement })
+            ? symbol with
+            {
+                Occurrences = [symbol.Declaration],
+                Scenarios = [.. symbol.Scenarios.Where(block => analysis.Symbols.Model.DeclaredIn(block).Contains(symbol.Declaration.Span))],
+            }
+            : symbol;
+
+    /// <summary>Anywhere else on a timed line, the hover is that of its first name that is no qualifier.</summary>
     private static Occurrence? SubjectOfLine(Analysis analysis, int offset) =>
         analysis.Symbols.Blocks.Line(analysis.Source.Locate(offset).Line)
             is {
@@ -68,7 +104,7 @@ internal static class Hovers
                     or TableStatement
             } line
         && line.Syntax.Statement.Span.Touches(offset)
-            ? analysis.Symbols.All.First(occurrence => occurrence.Line == line)
+            ? analysis.Symbols.All.First(occurrence => occurrence.Line == line && occurrence.Name.Kind != NameKind.Scenario)
             : null;
 
     /// <summary>What a name stands for in the scenario that it is written in.</summary>
@@ -117,7 +153,7 @@ internal static class Hovers
         T? Any<T>(Func<Statement?, T?> timed)
             where T : class => declaring.Select(timed).LastOrDefault(found => found is not null);
         string? Absent(string words) => analysis.Compilation.IsComplete ? words : null;
-        return occurrence.Name.Kind switch
+        return symbol.Declaration.Name.Kind switch
         {
             NameKind.Moment => times => Any(times.Item) is { } item ? TimeWording.Item(times, item) : Absent(TimeWording.NeverHappens),
             NameKind.Deadline => times =>

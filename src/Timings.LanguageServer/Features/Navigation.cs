@@ -7,10 +7,10 @@ namespace Timings.LanguageServer.Features;
 internal static class Navigation
 {
     public static Location? Definition(Analysis analysis, int offset) =>
-        SymbolAt(analysis, offset) is { } symbol ? analysis.Locate(symbol.Declaration.Span) : null;
+        SymbolAt(analysis.Symbols, offset) is { } symbol ? analysis.Locate(symbol.Declaration.Span) : null;
 
-    public static Location[] References(Analysis analysis, int offset, bool withDeclaration) =>
-        SymbolAt(analysis, offset) is { } symbol
+    public static Location[] References(Analysis analysis, int offset, bool withDeclaration, CancellationToken cancellation = default) =>
+        SymbolAt(analysis.SymbolsOnAllPaths(cancellation), offset) is { } symbol
             ?
             [
                 .. symbol
@@ -19,6 +19,6 @@ internal static class Navigation
             ]
             : [];
 
-    private static ResolvedName? SymbolAt(Analysis analysis, int offset) =>
-        analysis.Symbols.At(offset) is { } occurrence ? analysis.Symbols.Resolve(occurrence) : null;
+    private static ResolvedName? SymbolAt(SymbolIndex symbols, int offset) =>
+        symbols.At(offset) is { } occurrence ? symbols.Resolve(occurrence) : null;
 }

@@ -41,19 +41,22 @@ internal static class Outline
         SyntaxLine line = analysis.Symbols.Blocks.Line(analysis.Source.LineOf(statement.Span))!.Syntax;
         string? keyword = Symbols.Blocks.KeywordOf(line);
         string? changed = keyword == "change" ? Changed(statement) : null;
-        SyntaxNode? name = statement is RevisionStatement revision
-            ? revision.From
-            : line.Tokens.Take(changed is null ? 2 : 3).Select(token => token.Value).OfType<NameSyntax>().FirstOrDefault();
+        SyntaxNode? name = statement switch
+        {
+            RevisionStatement revision => revision.From,
+            NamedStatement named => named.Name,
+            _ => line.Tokens.Take(changed is null ? 2 : 3).Select(token => token.Value).OfType<NameSyntax>().FirstOrDefault(),
+        };
         if (KindOf(changed ?? keyword) is not { } kind || name is null)
         {
             return null;
         }
 
         TextSyntax? title = (statement as NamedStatement)?.Title ?? (statement as RevisionStatement)?.Title;
-        string? detail = title is not null ? DiagnosticPrinter.Printable(title.Value) : keyword;
+        string? detail = title is not null ? DiagnosticPrinter.Printable(title.Value) : Untitled(statement, keyword);
         Range whole = analysis.Positions.Range(new TextSpan(statement.Span.Start, Math.Max(statement.Span.End, statement.BlockEnd)));
         return new DocumentSymbol(
-            $"{name}",
+            (name as NameSyntax)?.Written ?? $"{name}",
             statement.Assumed is null ? detail : detail + " (assumed)",
             client.TakesAnySymbolKind ? kind : Basic(kind),
             whole,
@@ -61,6 +64,14 @@ internal static class Outline
             children
         );
     }
+
+    private static string? Untitled(Statement statement, string? keyword) =>
+        statement switch
+        {
+            DoStatement { As: { } name } => $"do as {name}",
+            AliasStatement alias => $"alias of {alias.Target.Written}",
+            _ => keyword,
+        };
 
     /// <summary>The keyword that declares what a <c>change</c> alters. An event counts as a step.</summary>
     private static string? Changed(Statement statement) =>
@@ -91,14 +102,16 @@ internal static class Outline
         keyword switch
         {
             "procedure" or "revision" => SymbolKind.Module,
-            "region" or "hub" => SymbolKind.Namespace,
+            "region" or "hub" or "leave" => SymbolKind.Namespace,
             "party" or "resource" => SymbolKind.Object,
             "time" or "duration" => SymbolKind.Constant,
             "message" or "send" => SymbolKind.String,
-            "scenario" => SymbolKind.Class,
+            "scenario" or "incident" => SymbolKind.Class,
+            "routine" or "do" => SymbolKind.Function,
+            "alias" => SymbolKind.Variable,
             "step" => SymbolKind.Method,
             "event" => SymbolKind.Event,
-            "deadline" => SymbolKind.Property,
+            "deadline" or "guarantee" => SymbolKind.Property,
             "deadlines" or "calendar" => SymbolKind.Array,
             "threshold" => SymbolKind.Operator,
             _ => null,

@@ -9,6 +9,23 @@ internal static class TimeWording
 
     private const int MostNames = 6;
 
+    /// <summary>The path that a scenario's times are of, and the day. Null where neither says anything new.</summary>
+    public static string? Heading(ScenarioTimes times)
+    {
+        string? path = times.Model.PathName == times.Model.Name ? null : "path " + times.Model.PathName;
+        return Joined(path, times.Basis is { } basis ? "times of " + basis : null) is { Length: > 0 } words ? words : null;
+    }
+
+    /// <summary>From the first start of some items to their last end.</summary>
+    public static string Stretch(ScenarioTimes times, TimedItem[] items)
+    {
+        ZonedDateTime First(Func<TimedItem, ZonedDateTime> time) => items.Select(time).MinBy(one => one.ToInstant());
+        ZonedDateTime Last(Func<TimedItem, ZonedDateTime> time) => items.Select(time).MaxBy(one => one.ToInstant());
+        var start = new TimeWindow(First(item => item.Start.Earliest), First(item => item.Start.Latest));
+        var end = new TimeWindow(Last(item => item.End.Earliest), Last(item => item.End.Latest));
+        return $"{times.Clock(start)} → {times.Clock(end)}";
+    }
+
     public static string BriefItem(ScenarioTimes times, TimedItem item)
     {
         string when = item.Item.Kind == ItemKind.Event ? times.Clock(item.End) : $"{times.Clock(item.Start)} → {times.Clock(item.End)}";

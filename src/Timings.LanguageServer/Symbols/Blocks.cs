@@ -3,7 +3,7 @@ using Timings.Language.Syntax.Parsing;
 
 namespace Timings.LanguageServer.Symbols;
 
-/// <summary>A line, with the scenario or the message whose block it opens or stands in.</summary>
+/// <summary>A line, with the scenario, incident or routine, or else the message, whose block it opens or stands in.</summary>
 internal sealed record PlacedLine(SyntaxLine Syntax, Statement? Scenario, string? Message);
 
 /// <summary>Which block each line belongs to. It needs only the syntax, so it holds where the spec cannot be bound.</summary>
@@ -21,7 +21,7 @@ internal sealed class Blocks
             if (line.Depth == 0)
             {
                 string? keyword = KeywordOf(line);
-                scenario = keyword == "scenario" ? line.Statement : null;
+                scenario = keyword is "scenario" or "incident" or "routine" ? line.Statement : null;
                 message = keyword == "message" && line.Tokens is [_, { Value: NameSyntax name }, ..] ? name.Text : null;
                 scenarios.AddRange(scenario is null ? [] : [scenario]);
             }

@@ -13,6 +13,12 @@ internal sealed record Occurrence(NameSyntax Name, PlacedLine Line, bool Declare
 
     /// <summary>Whether it is of a kind that only a scenario and its heirs can see.</summary>
     public bool IsInherited => Name.Kind is NameKind.Moment or NameKind.Deadline or NameKind.Table;
+
+    /// <summary>Whether a declaration holds only in its block and in those that have the block's lines.</summary>
+    public bool IsLocal => Line.Scenario is not null && (IsInherited || Name.Kind == NameKind.Duration);
+
+    /// <summary>Whether it is the name in a <c>change time</c> or <c>change duration</c>, which is never a routine's own.</summary>
+    public bool ChangesValue => !Name.Declares && Line.Syntax.Statement is (TimeStatement or DurationStatement) and NamedStatement line && line.Name == Name;
 }
 
 /// <summary>One declared thing, seen from one of its occurrences.</summary>

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Timings.Language.Binding;
 using Timings.Language.Formatting;
 using Timings.Language.Syntax;
 
@@ -10,9 +11,9 @@ internal sealed partial class SymbolIndex
     private readonly List<Occurrence> all = [];
     private readonly SourceFile source;
 
-    public SymbolIndex(Compilation compilation)
+    public SymbolIndex(Compilation compilation, Coverage coverage, CancellationToken cancellation = default)
     {
-        (Blocks, Model) = (new Blocks(compilation.Syntax), SemanticModel.Of(compilation.Syntax));
+        (Blocks, Model) = (new Blocks(compilation.Syntax), SemanticModel.Of(compilation.Syntax, coverage, cancellation));
         source = compilation.Source;
         var arguments = new ArgumentTypes(compilation.Syntax, compilation.Procedure);
         HashSet<NameSyntax> mentioned = [.. DeclaredNames.Mentioned(compilation.Syntax)];
@@ -55,16 +56,20 @@ internal sealed partial class SymbolIndex
     /// <summary>Null where the name is not declared, or not in that scenario.</summary>
     public ResolvedName? Resolve(Occurrence occurrence)
     {
-        Occurrence[] namesakes = [.. Namesakes(occurrence, occurrence.Name.Text)];
+        // An alias may mean an item, a deadline or a table, so those are sought together.
+        Occurrence[] namesakes = [.. occurrence.IsInherited ? LinesCalled(occurrence.Name.Text) : Namesakes(occurrence, occurrence.Name.Text)];
         Occurrence[] declarations = Array.FindAll(namesakes, other => other.Declares);
-        Occurrence? ofFile = declarations
-            .Where(other => !other.IsInherited || other.Line.Scenario is null)
-            .OrderByDescending(other => other.Name.Declares)
-            .FirstOrDefault();
+        Occurrence? ofFile = declarations.Where(other => !other.IsLocal).OrderByDescending(other => other.Name.Declares).FirstOrDefault();
 
         // A name that the binder never met, as on a line that cannot be read, can only mean what the file itself declares.
-        TextSpan? Meant(Occurrence use) =>
-            use.Name.Declares && ofFile is null ? Declared(use) : Model.DeclarationOf(use.Name, use.Line.Scenario) ?? ofFile?.Span;
+        TextSpan? Meant(Occurrence use)
+        {
+            TextSpan? global = ofFile?.Name.Kind == use.Name.Kind ? ofFile.Span : null;
+            return use.Name.Declares && (global is null || use.IsLocal) ? Declared(use)
+                : use.ChangesValue ? global
+                : Model.DeclarationOf(use.Name, use.Line.Scenario) ?? global;
+        }
+
         if (Meant(occurrence) is not { } meant || Array.Find(declarations, other => meant.Touches(other.Span.Start)) is not { } declaration)
         {
             return null;
@@ -94,13 +99,13 @@ internal sealed partial class SymbolIndex
     /// <summary>The declarations that a line of <paramref name="scenario"/> can name. Null stands for a line outside any.</summary>
     public IEnumerable<Occurrence> Visible(NameKind kind, Statement? scenario)
     {
-        HashSet<TextSpan> inScenario = [.. Model.DeclaredIn(scenario)];
-        return all.Where(other =>
-            other.Declares
-            && other.Name.Kind == kind
-            && (!other.IsInherited || other.Line.Scenario is null || inScenario.Contains(Declared(other)))
-        );
+        IEnumerable<NameInSight> inSight = scenario is null ? [] : Model.InSight(scenario);
+        HashSet<TextSpan> inScenario = [.. Model.DeclaredIn(scenario), .. inSight.Select(other => other.Name.Span)];
+        return all.Where(other => other.Declares && other.Name.Kind == kind && (!other.IsLocal || inScenario.Contains(Declared(other))));
     }
+
+    /// <summary>The occurrences of a name as that of an item, a time, a deadline or a table.</summary>
+    public IEnumerable<Occurrence> LinesCalled(string name) => all.Where(other => other.IsInherited && Names.Same(other.Name.Text, name));
 
     /// <summary>The span by which the binder knows a declaration.</summary>
     private static TextSpan Declared(Occurrence declaration) =>

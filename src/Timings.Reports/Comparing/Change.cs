@@ -38,7 +38,7 @@ internal sealed class Change
     public List<string> Scenarios { get; } = [];
 
     /// <summary>Whether it is of something whose values can differ between revisions.</summary>
-    public bool IsRevisable => Scenarios.Count > 0 || Kind is "message" or "threshold";
+    public bool IsRevisable => Scenarios.Count > 0 || Kind is "message" or "threshold" or "guarantee";
 
     /// <summary>The changes from one list to the other, in the new one's order and then the removals.</summary>
     public static IEnumerable<Change> Between(IEnumerable<Subject> before, IEnumerable<Subject> after)

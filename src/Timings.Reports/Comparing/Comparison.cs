@@ -6,7 +6,7 @@ namespace Timings.Reports.Comparing;
 /// <param name="Old">The version before the edit.</param>
 /// <param name="New">The version after it.</param>
 /// <param name="Region">The region that the scenarios' lines are narrowed to.</param>
-/// <param name="Scenarios">The scenarios that both have, whose lines are compared.</param>
+/// <param name="Scenarios">The scenarios and paths that both have, whose lines are compared.</param>
 /// <param name="Changes">The declarations' changes, then the lines'. One that several scenarios share stands once.</param>
 internal sealed record Comparison(Side Old, Side New, Region? Region, IReadOnlyList<string> Scenarios, IReadOnlyList<Change> Changes)
 {
@@ -18,6 +18,12 @@ internal sealed record Comparison(Side Old, Side New, Region? Region, IReadOnlyL
     /// <summary>The earlier days on which the edit has other effects, the latest first.</summary>
     public IReadOnlyList<Comparison> Earlier { get; init; } = [];
 
+    /// <summary>Those of <see cref="Scenarios"/> that are matched by their incidents, and not by a name.</summary>
+    public IReadOnlySet<string> OtherPaths { get; private init; } = new HashSet<string>();
+
+    /// <summary>The days on which each exists on either side.</summary>
+    private Dictionary<string, DateRange> Lives { get; init; } = [];
+
     /// <summary>Both compilations must be complete, and both must have any <paramref name="region"/> that is named.</summary>
     public static Comparison Of(Compilation old, Compilation now, string? region = null) => History.Compare(old, now, region);
 
@@ -28,14 +34,7 @@ internal sealed record Comparison(Side Old, Side New, Region? Region, IReadOnlyL
     /// <summary>The days for which a change is told, or null where it has none of its own.</summary>
     public DateRange? DaysOf(Change change)
     {
-        DateRange[] lives =
-        [
-            .. Old
-                .Procedure.Scenarios.Concat(New.Procedure.Scenarios)
-                .Where(scenario => change.Scenarios.Contains(scenario.Name))
-                .Select(scenario => scenario.Valid),
-        ];
-        DateRange existing = lives.Length == 0 ? DateRange.All : lives.Aggregate((all, next) => all.Around(next));
+        DateRange existing = change.Scenarios.Select(name => Lives[name]).DefaultIfEmpty(DateRange.All).Aggregate((all, next) => all.Around(next));
         return change.IsRevisable ? Days?.Within(existing) : null;
     }
 
@@ -48,14 +47,7 @@ internal sealed record Comparison(Side Old, Side New, Region? Region, IReadOnlyL
 
         // Where the procedure's day changed, "12:00" would not mean the same on both sides, so every time names its day.
         int plainDay = old.Day.ProcedureDay == now.Day.ProcedureDay ? now.Day.ProcedureDay : int.MinValue;
-        Dictionary<string, SettledScenario> olds = ByName(old),
-            news = ByName(now);
-        string[] shared =
-        [
-            .. after
-                .Scenarios.Select(scenario => scenario.Name)
-                .Where(name => olds.ContainsKey(name) && news.ContainsKey(name) && (Exists(olds[name]) || Exists(news[name]))),
-        ];
+        Pairing[] shared = [.. Pairing.Of(old, now).Where(pair => Exists(pair.Old) || Exists(pair.New))];
         string[] thresholds =
         [
             .. after
@@ -63,13 +55,13 @@ internal sealed record Comparison(Side Old, Side New, Region? Region, IReadOnlyL
                 .Intersect(before.Thresholds.Select(threshold => threshold.Name), Names.Comparer),
         ];
         var folded = new OrderedDictionary<(string Fingerprint, int Occurrence), Change>();
-        foreach (string name in shared)
+        foreach (Pairing pair in shared)
         {
             var seen = new Dictionary<string, int>();
             foreach (
                 Change change in Lines(
-                    new(old, olds[name], RegionOf(before), plainDay),
-                    new(now, news[name], RegionOf(after), plainDay),
+                    new(old, pair.Old, RegionOf(before), plainDay),
+                    new(now, pair.New, RegionOf(after), plainDay),
                     thresholds
                 )
             )
@@ -77,18 +69,19 @@ internal sealed record Comparison(Side Old, Side New, Region? Region, IReadOnlyL
                 string fingerprint = change.Fingerprint();
                 (string, int) key = (fingerprint, seen[fingerprint] = seen.GetValueOrDefault(fingerprint) + 1);
                 folded.TryAdd(key, change);
-                folded[key].Scenarios.Add(name);
+                folded[key].Scenarios.Add(pair.Name);
             }
         }
 
         IEnumerable<Change> declarations = Change
-            .Between(DeclarationSubjects.Of(old), DeclarationSubjects.Of(now))
+            .Between(DeclarationSubjects.Of(old).Concat(PathSubjects.Of(old, plainDay)), DeclarationSubjects.Of(now).Concat(PathSubjects.Of(now, plainDay)))
             .Where(change => withFixed || change.IsRevisable);
-        return new Comparison(old, now, RegionOf(after), shared, [.. declarations, .. folded.Values]);
+        return new Comparison(old, now, RegionOf(after), [.. shared.Select(pair => pair.Name)], [.. declarations, .. folded.Values])
+        {
+            OtherPaths = shared.Where(pair => !pair.IsNamed).Select(pair => pair.Name).ToHashSet(),
+            Lives = shared.ToDictionary(pair => pair.Name, pair => pair.Old.Model.Valid.Around(pair.New.Model.Valid)),
+        };
     }
-
-    private static Dictionary<string, SettledScenario> ByName(Side side) =>
-        side.Scenarios.ToDictionary(scenario => scenario.Model.Name, Names.Comparer);
 
     private static IEnumerable<Change> Lines(ScenarioSubjects old, ScenarioSubjects now, string[] thresholds)
     {

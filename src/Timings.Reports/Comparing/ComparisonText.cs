@@ -18,6 +18,11 @@ internal static class ComparisonText
         {
             output.WriteLine();
             output.WriteLine(style.Bold(section.Heading));
+            if (section.Rows.Count == 0)
+            {
+                continue;
+            }
+
             var table = new TextTable(style with { Width = null });
             table.Heading(["  " + Headings[0], .. Headings[1..]]);
             foreach (ChangeRow row in section.Rows)
@@ -62,8 +67,10 @@ internal static class ComparisonText
 
     private static string Outcome(Comparison comparison)
     {
+        int paths = comparison.OtherPaths.Count;
+        string others = paths == 0 ? "" : " and " + Spell.Count(paths, "other path");
         string scope =
-            $"Compared {Spell.Count(comparison.Scenarios.Count, "scenario")}{(comparison.Region is { } region ? " for " + region.Title : "")}";
+            $"Compared {Spell.Count(comparison.Scenarios.Count - paths, "scenario")}{others}{(comparison.Region is { } region ? " for " + region.Title : "")}";
         scope += comparison.Earlier.Count == 0 ? "" : $" {comparison.Days}";
         int touched = comparison.Changes.SelectMany(change => change.Scenarios).Distinct().Count();
         return comparison.Changes.Count == 0 ? $"{scope}: no change."

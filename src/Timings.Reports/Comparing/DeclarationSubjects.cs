@@ -15,7 +15,7 @@ internal static class DeclarationSubjects
         [
             Header(side.Compilation, procedure),
             .. procedure.Revisions.Select(revision => Of("revision", revision)),
-            .. procedure.Scenarios.Where(side.Has).Select(Scenario),
+            .. procedure.Scenarios.Where(scenario => side.Has(scenario) && IsDeclared(scenario)).Select(Scenario),
             .. procedure.Regions.Select(region =>
                 Of("region", region)
                     .With("members", Set(region.Members))
@@ -57,6 +57,7 @@ internal static class DeclarationSubjects
         new Subject("procedure", procedure.Name) { Key = "procedure" }
             .Named(procedure)
             .With("zone", procedure.Zone.Id)
+            .With("normalDay", procedure.Incidents.Count + procedure.Guarantees.Count == 0 ? null : procedure.Scenarios.ElementAtOrDefault(0)?.Name)
             .With("day", procedure.DayText)
             .With("businessDays", procedure.BusinessDays?.Name)
             .With("runs", procedure.RunsOnBusinessDays ? "on business days" : null)
@@ -74,9 +75,18 @@ internal static class DeclarationSubjects
                 )
             );
 
+    /// <summary>An incident's further own paths have no line, and are told among the paths.</summary>
+    private static bool IsDeclared(Scenario scenario) => scenario.OwnIncident is not { } incident || incident.Name == scenario.Name;
+
+    /// <summary>A scenario may become an incident of the same name.</summary>
     private static Subject Scenario(Scenario scenario) =>
-        Of("scenario", scenario)
-            .With("extends", string.Join(", ", scenario.Extends))
+        new Subject(scenario.OwnIncident is null ? "scenario" : "incident", scenario.Name) { Key = "scenario " + scenario.Name }
+            .Named(scenario)
+            .With("incident", scenario.OwnIncident is null ? null : "yes")
+            .With("extends", scenario.OwnIncident is null ? string.Join(", ", scenario.Extends) : null)
+            .With("onlyWith", Set(scenario.OwnIncident?.OnlyWith ?? []))
+            .With("notWith", Set(scenario.OwnIncident?.NotWith ?? []))
+            .With("path", scenario.Incidents.Count == 0 ? null : scenario.PathName)
             .With("validFrom", Json.Date(scenario.ValidFrom))
             .With("validUntil", Json.Date(scenario.ValidUntil));
 

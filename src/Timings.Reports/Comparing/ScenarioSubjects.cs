@@ -23,13 +23,17 @@ internal sealed class ScenarioSubjects(Side side, SettledScenario scenario, Regi
             .. scenario.Model.Sends.Index().Where(send => Shows(send.Item)).Select(send => Send(send.Item, send.Index)),
             .. scenario.Model.Deadlines.Where(Shows).Select(Deadline),
             .. scenario.Model.DeadlineTables.Where(Shows).Select(Table),
+            .. PathSubjects.Aliases(scenario.Model.Lines.Aliases),
         ];
 
     /// <summary>What each of these thresholds triggers once the day is in this scenario.</summary>
     public IEnumerable<Subject> Thresholds(IEnumerable<string> names)
     {
         Dictionary<string, Threshold> own = scenario.Model.Thresholds.ToDictionary(threshold => threshold.Name, Names.Comparer);
-        return names.Select(name => new Subject("threshold", name).With("triggers", side.Triggered(own.GetValueOrDefault(name))));
+        return from name in names
+            let live = own.GetValueOrDefault(name)
+            let isNarrowed = live is not null && Audience(live) != Audience(side.Procedure.Thresholds.Find(name)!)
+            select new Subject("threshold", name).With("triggers", side.Triggered(live)).With("regions", isNarrowed ? Audience(live!) : null);
     }
 
     /// <summary>The <c>expect</c> lines, but for those of the items in <paramref name="passedOver"/>.</summary>
@@ -82,7 +86,7 @@ internal sealed class ScenarioSubjects(Side side, SettledScenario scenario, Regi
             .With("uses", Set(item.Resources))
             .With("until", Set(item.Until.Select(Describe)))
             .With("open", item.IsOpen ? "yes" : null)
-            .With("allowance", Remarks.Allowance(item) is { } allowance ? $"{Spell.Duration(allowance)} by {item.LimitedBy}" : null)
+            .With("allowance", Remarks.Allowance(schedule, item) is { } allowance ? $"{Spell.Duration(allowance)} by {item.LimitedBy}" : null)
             .With("unless", Set(item.Conditions.Select(condition => Describe(condition.Unless))))
             .With("happens", subject.Verdict);
     }
@@ -130,9 +134,10 @@ internal sealed class ScenarioSubjects(Side side, SettledScenario scenario, Regi
             .With("subject", Describe(deadline.Subject))
             .With("by", deadline.DescribeLimit(WrittenDay), deadline is { Cell: null, Limit.IsFixed: true } ? "limit" : null)
             .With("else", deadline.Else?.Name)
-            .With("takesOver", next == deadline.Else ? null : next?.Name)
+            .With("takesOver", next == deadline.Else ? null : next?.PathName)
             .With("applies", subject.Verdict)
-            .With("allows", Set(timed.Allows.Select(step => $"{step} {Spell.Duration(step.Takes.Hi)}")))
+            .With("takenAsKept", Remarks.IsTakenAsKept(deadline) ? "yes" : null)
+            .With("allows", Remarks.IsTakenAsKept(deadline) ? null : Set(timed.Allows.Select(step => $"{step} {Spell.Duration(step.Takes.Hi)}")))
             .With("restsOn", Set(timed.RestsOn));
     }
 
@@ -169,20 +174,7 @@ internal sealed class ScenarioSubjects(Side side, SettledScenario scenario, Regi
     private Fact Time(TimeWindow window) =>
         Time(schedule.Day.TimeOf(window.Earliest.ToInstant()), schedule.Day.TimeOf(window.Latest.ToInstant()));
 
-    private Fact Time(long earliest, long latest)
-    {
-        (long first, long last) = (OnClock(earliest), OnClock(latest));
-        return new(Spell.Window(Text(earliest), Text(latest)), (first + Repeated(earliest), last + Repeated(latest)));
-
-        string Text(long time) =>
-            Spell.Clock(OnClock(time), plainDay) + (Repeated(time) > 0 ? " " + schedule.Day.At(time).GetZoneInterval().Name : "");
-    }
-
-    /// <summary>For a time in the second run of a repeated hour, how long after the first it is.</summary>
-    private long Repeated(long time) => schedule.Day.IsDated ? time - schedule.Day.Resolve(OnClock(time)) : 0;
-
-    /// <summary>Summer and winter days compare by their clocks.</summary>
-    private long OnClock(long time) => schedule.Day.IsDated ? time + schedule.Day.At(time).Offset.Milliseconds : time;
+    private Fact Time(long earliest, long latest) => new ClockFacts(schedule.Day, plainDay).Of(earliest, latest);
 
     private string Window(Moment first, Moment? last) => Spell.Window(Describe(first), Describe(last ?? first));
 

@@ -11,10 +11,10 @@ internal sealed record Side(Compilation Compilation, Procedure Procedure, LocalD
 
     public DayFrame Day => Date is { } date ? DayFrame.Dated(Procedure, date) : DayFrame.Ordinary(Procedure);
 
-    /// <summary>On a date, only those that exist on it.</summary>
+    /// <summary>The scenarios and the derived paths. On a date, only those that exist on it.</summary>
     public IEnumerable<SettledScenario> Scenarios =>
         Compilation
-            .Spec!.Editions.SelectMany(edition => edition)
+            .Spec!.Editions.Concat(Compilation.Spec.Derived).SelectMany(edition => edition)
             .Where(scenario => ReferenceEquals(scenario.Model.Procedure, Procedure) && Has(scenario.Model));
 
     /// <summary>The spec on a delivery day, or without one in its latest revision.</summary>

@@ -36,17 +36,20 @@ internal sealed record Explanation(
     /// <summary>What its line says besides its times.</summary>
     public string Remark { get; private init; } = "";
 
-    /// <summary>One for each of the view's scenarios that has the item.</summary>
-    public static IEnumerable<Explanation> Of(TimetableView view, string name)
-    {
-        foreach (Timetable timetable in view.Timetables)
-        {
-            if (timetable.Scenario.Items.Find(name) is { } item && timetable.Shows(item))
-            {
-                yield return Of(view, timetable.Schedule, timetable[item]);
-            }
-        }
-    }
+    /// <summary>How long it may take, if it is an open step.</summary>
+    public Duration? Allowance { get; private init; }
+
+    /// <summary>Which days a derived path stands for.</summary>
+    public IReadOnlyList<string> OnPath { get; private init; } = [];
+
+    /// <summary>One for each item that the name means in each of the view's scenarios. It may be bare, qualified or an alias.</summary>
+    public static IEnumerable<Explanation> Of(TimetableView view, string name) =>
+        from timetable in view.Timetables
+        from item in ItemsCalled(timetable.Scenario, name)
+        where timetable.Shows(item)
+        select Of(view, timetable.Schedule, timetable[item]);
+
+    public static IReadOnlyList<Item> ItemsCalled(Scenario scenario, string name) => scenario.Called(scenario.Items, Names.Compose(name));
 
     private static Explanation Of(TimetableView view, Schedule schedule, TimedItem timed)
     {
@@ -67,6 +70,8 @@ internal sealed record Explanation(
             AssumedAllowances = [.. schedule.AssumedAllowances(item.End)],
             Tighter = [.. overrun.Tighter(timed.Slack)],
             Remark = remarks.Of(item),
+            Allowance = Remarks.Allowance(schedule, item),
+            OnPath = schedule.Scenario.IsDerived ? [.. PathRemarks.Of(schedule)] : [],
         };
     }
 

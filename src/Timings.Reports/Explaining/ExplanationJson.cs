@@ -5,7 +5,7 @@ namespace Timings.Reports.Explaining;
 /// <summary>Explanations as JSON. Fields are only ever added.</summary>
 internal static class ExplanationJson
 {
-    public static void Write(TimetableView view, IReadOnlyList<Explanation> explanations, Stream output) =>
+    public static void Write(TimetableView view, IReadOnlyList<Explanation> explanations, Elsewhere? elsewhere, Stream output) =>
         Json.Write(
             output,
             new JsonObject
@@ -17,10 +17,13 @@ internal static class ExplanationJson
                 ["scenarios"] = Json.Array(explanations, explanation => new JsonObject
                 {
                     ["name"] = explanation.Scenario.Name,
+                    ["path"] = explanation.Scenario.PathName,
+                    ["item"] = explanation.Timed.Item.Name,
                     ["start"] = Json.Window(view, explanation.Timed.Start),
                     ["end"] = Json.Window(view, explanation.Timed.End),
                     ["slackSeconds"] = Json.Seconds(explanation.Timed.Slack),
                     ["limitedBy"] = Json.Names(explanation.LimitedBy.Select(timed => timed.Deadline)),
+                    ["takenAsKept"] = Json.Names(explanation.Scenario.Deadlines.Where(Remarks.IsTakenAsKept)),
                     ["otherLimits"] = Json.Array(explanation.OtherLimits, limit => new JsonObject
                     {
                         ["kind"] = limit.Kind,
@@ -28,7 +31,7 @@ internal static class ExplanationJson
                         ["slackSeconds"] = Json.Seconds(limit.Allows),
                     }),
                     ["happens"] = Json.Word(explanation.Timed.Happens),
-                    ["allowanceSeconds"] = Json.Seconds(Remarks.Allowance(explanation.Timed.Item)),
+                    ["allowanceSeconds"] = Json.Seconds(explanation.Allowance),
                     ["assumed"] = explanation.Timed.Item.Assumed,
                     ["restsOn"] = Json.Names(explanation.RestsOn),
                     ["assumedAllowances"] = Json.Names(explanation.AssumedAllowances),
@@ -43,6 +46,9 @@ internal static class ExplanationJson
                         ["latest"] = Chain(view, explanation.Latest),
                     },
                 }),
+                ["onOtherPaths"] = elsewhere is null
+                    ? null
+                    : new JsonObject { ["paths"] = elsewhere.Paths, ["end"] = Json.Window(view, elsewhere.End), ["latestOn"] = elsewhere.LatestOn.Name },
             }.Dated(view)
         );
 

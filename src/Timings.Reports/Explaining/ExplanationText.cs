@@ -8,15 +8,18 @@ internal static class ExplanationText
 {
     private const int MostLimits = 5;
 
-    public static void Write(TimetableView view, IReadOnlyList<Explanation> explanations, TextStyle style, TextWriter output)
+    public static void Write(TimetableView view, IReadOnlyList<Explanation> explanations, Elsewhere? elsewhere, TextStyle style, TextWriter output)
     {
-        output.WriteLine(style.Bold(TimetableText.Heading(explanations[0].Timed.Item)));
+        Item first = explanations[0].Timed.Item;
+        string Place(Explanation one) => one.Timed.Item.Name == first.Name && !first.Name.Contains('.', StringComparison.Ordinal) ? one.Scenario.Name : $"{one.Scenario} (as {one.Timed.Item})";
+
+        output.WriteLine(style.Bold(TimetableText.Heading(first)));
         output.WriteLine(style.Dim(DiagnosticPrinter.Printable($"Times in {view.Caption()}.")));
         TimetableText.WritePreface(view, style, output);
         foreach (
             IGrouping<string, string> alike in explanations.GroupBy(
                 explanation => Body(view, explanation, style),
-                explanation => explanation.Scenario.Name
+                Place
             )
         )
         {
@@ -34,6 +37,12 @@ internal static class ExplanationText
             output.WriteLine();
             output.WriteLine($"It does not happen in {Spell.List(without, "or")}.");
         }
+
+        if (elsewhere is not null)
+        {
+            output.WriteLine();
+            output.WriteLine($"On {Spell.Count(elsewhere.Paths, "other path")} it is over at {view.Clock(elsewhere.End)}, and latest on {elsewhere.LatestOn}.");
+        }
     }
 
     private static string Body(TimetableView view, Explanation explanation, TextStyle style)
@@ -44,6 +53,11 @@ internal static class ExplanationText
         if (timed.Happens == Firing.Never)
         {
             return $"  It does not happen ({remark}).\n";
+        }
+
+        foreach (string days in explanation.OnPath)
+        {
+            text.WriteLine("  " + days);
         }
 
         text.WriteLine(
@@ -129,10 +143,10 @@ internal static class ExplanationText
     {
         string deadlines = Spell.List(
             explanation.LimitedBy.Select(timed =>
-                $"deadline {timed.Deadline.Name} ({timed.Deadline.Subject.Describe(view.PlainDay)} by {view.Clock(timed.Limit)})"
+                $"deadline {timed.Deadline.Name} ({timed.Deadline.Subject.Describe(view.PlainDay)} by {view.Clock(timed.Limit)}{(Remarks.IsTakenAsKept(timed.Deadline) ? ", " + Remarks.TakenAsKept : "")})"
             )
         );
-        string allows = Remarks.Allows(explanation.LimitedBy.SelectMany(timed => timed.Allows).Distinct());
+        string allows = Remarks.Allows(explanation.LimitedBy.Where(timed => !Remarks.IsTakenAsKept(timed.Deadline)).SelectMany(timed => timed.Allows).Distinct());
         return explanation.Timed.Slack switch
         {
             null => "No deadline depends on it.",

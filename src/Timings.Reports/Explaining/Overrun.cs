@@ -1,13 +1,14 @@
+using Timings.Paths;
 using Timings.Scheduling;
 
 namespace Timings.Reports.Explaining;
 
 /// <summary>A limit that is no deadline, such as "the 'at' of B (12:15)", and how far it lets an item overrun.</summary>
-/// <param name="Kind">"at", "window", "until" or "table".</param>
-/// <param name="Line">The item or table that sets it.</param>
+/// <param name="Kind">"at", "window", "until", "table" or "guarantee".</param>
+/// <param name="Line">The item, table or guarantee that sets it.</param>
 /// <param name="Text">The limit in words.</param>
 /// <param name="Allows">The overrun that just keeps it, negative where it can be missed already.</param>
-internal sealed record OtherLimit(string Kind, ScenarioLine Line, string Text, Duration Allows);
+internal sealed record OtherLimit(string Kind, Declaration Line, string Text, Duration Allows);
 
 /// <summary>What one item runs into when it overruns, with every step at its longest. One pass forwards serves all limits.</summary>
 internal sealed class Overrun(TimetableView view, Schedule schedule, int end)
@@ -28,7 +29,7 @@ internal sealed class Overrun(TimetableView view, Schedule schedule, int end)
         where timed.Margin < slack && !schedule.IsCertain(schedule.Locate(deadline.Limit))
         select timed;
 
-    /// <summary>The fixed starts, windows, ends and tables that it can overrun, tightest first.</summary>
+    /// <summary>The fixed starts, windows, ends, tables and guarantees that it can overrun, tightest first.</summary>
     public IEnumerable<OtherLimit> OtherLimits()
     {
         int[] items = [.. schedule.Network.Order.Where(index => schedule.Happens(index) != Firing.Never)];
@@ -36,6 +37,7 @@ internal sealed class Overrun(TimetableView view, Schedule schedule, int end)
             .Select(Start)
             .Concat(items.Select(Until))
             .Concat(schedule.Scenario.DeadlineTables.Where(table => schedule.Happens(table.From) != Firing.Never).Select(Table))
+            .Concat(Guarantees())
             .OfType<OtherLimit>()
             .OrderBy(limit => limit.Allows);
     }
@@ -50,14 +52,42 @@ internal sealed class Overrun(TimetableView view, Schedule schedule, int end)
 
         var cells = new BandedLimit(schedule, deadline);
         long last = cells.LastTime(subject.In(distance), distance[cells.Event.Node]);
-        return last == Graph.None ? null : (last - schedule.Latest[end]).ToDuration();
+        return last == Graph.None ? null : Floored(last - schedule.Latest[end], () => schedule.Margin(deadline));
     }
 
     /// <summary>Null where the overrun does not reach the subject, or pushes the limit at least as far.</summary>
     private Duration? Allowed(Point subject, Point limit) =>
         distance[subject.Node] != Graph.None && (distance[limit.Node] == Graph.None || subject.In(distance) > limit.In(distance))
-            ? (limit.In(schedule.Latest) - subject.In(distance) - schedule.Latest[end]).ToDuration()
+            ? Floored(limit.In(schedule.Latest) - subject.In(distance) - schedule.Latest[end], () => limit.In(schedule.Latest) - subject.In(schedule.Latest))
             : null;
+
+    /// <summary>Where deadlines are taken as kept, the steps are never all at their longest, so only a real miss is less than nothing.</summary>
+    private Duration Floored(long overrun, Func<long> margin) =>
+        (schedule.Kept.Count > 0 && schedule.AlwaysMissed is null ? Math.Max(overrun, Math.Min(0, margin())) : overrun).ToDuration();
+
+    private IEnumerable<OtherLimit?> Guarantees() =>
+        schedule.Scenario.Procedure.Guarantees.Where(_ => Guarantee.Holds(schedule.Scenario, other => other.Lines)).Select(Promise);
+
+    /// <summary>An area keeps the promise for as long as one of its items does. One that is conditional, or past, is not judged.</summary>
+    private OtherLimit? Promise(Guarantee guarantee)
+    {
+        var limit = new Point(Graph.Root, schedule.Day.Resolve(guarantee.Limit));
+        Item[] named = [.. schedule.Scenario.Items.Where(item => Delivery.IsNamed(guarantee, item) && schedule.Happens(item.End) != Firing.Never)];
+        PastItem[] over = [.. PastItem.Of(schedule).Where(past => past.IsOver && past.LastEnd <= limit.Offset && Delivery.IsNamed(guarantee, past.Item))];
+        Duration? For(Region? area)
+        {
+            bool IsTheirs(Item item) => area is null || item.Concerns(area);
+            Item[] own = Array.FindAll(named, IsTheirs);
+            bool IsSafe(Item item) =>
+                schedule.Happens(item.End) != Firing.Always
+                || (Allowed(schedule.Locate(item.End), limit) is null && schedule.Locate(item.End).In(schedule.Latest) <= limit.Offset);
+            return own.Any(IsSafe) || over.Any(past => IsTheirs(past.Item)) ? null : own.Max(item => Allowed(schedule.Locate(item.End), limit));
+        }
+
+        return guarantee.Areas.Min(For) is { } allowed
+            ? new OtherLimit("guarantee", guarantee, $"guarantee {guarantee} ({Clock(limit)})", allowed)
+            : null;
+    }
 
     private OtherLimit? Start(int index)
     {

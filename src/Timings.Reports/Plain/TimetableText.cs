@@ -15,6 +15,11 @@ internal static class TimetableText
         {
             output.WriteLine();
             output.WriteLine(style.Bold(Heading(timetable.Scenario)));
+            foreach (string remark in PathRemarks.Of(timetable.Schedule))
+            {
+                output.WriteLine(timetable.Schedule.AlwaysMissed is null ? style.Dim(remark) : style.Yellow(remark));
+            }
+
             WriteLines(view, timetable, style, output);
             foreach (TimedTable table in timetable.DeadlineTables.Where(table => table.Applies != Firing.Never))
             {
@@ -45,6 +50,20 @@ internal static class TimetableText
     }
 
     public static string RegionsOf(RegionalDeclaration line) => string.Join(", ", line.Regions);
+
+    private static void WritePast(TimetableView view, Timetable timetable, TextTable table)
+    {
+        PastLine[] past = [.. PathRemarks.Past(timetable)];
+        if (past.Length > 0)
+        {
+            table.Heading("Past", "From", "Until");
+        }
+
+        foreach (PastLine line in past)
+        {
+            table.Row("  " + line.Name, view.Clock(line.Time.Earliest), view.Clock(line.Time.Latest), "", RegionsOf(line.Past.Item), "", line.Fate);
+        }
+    }
 
     private static void WriteLines(TimetableView view, Timetable timetable, TextStyle style, TextWriter output)
     {
@@ -99,6 +118,7 @@ internal static class TimetableText
             }
         }
 
+        WritePast(view, timetable, table);
         if (messages.Length > 0)
         {
             table.Heading("Message", "Time", "Sent", "");

@@ -1,5 +1,6 @@
 using Timings.Language.Diagnostics;
 using Timings.Language.Syntax;
+using Timings.Language.Syntax.Parsing;
 
 namespace Timings.Language.Binding;
 
@@ -41,7 +42,9 @@ internal sealed class NameErrors
         Diagnostic Explain()
         {
             string[] known = [.. candidates];
-            string? meant = Suggestion.For(name.Text, known);
+            
+            // As a limit, a misspelt qualifier and its item read as a table and a kind.
+            string? meant = Suggestion.For(name.Text, known) ?? (IsBeforeDot(name) ? Suggestion.For(name.Text, new Surroundings(source.Text).Qualifiers) : null);
             return new Diagnostic(
                 Codes.UnknownName,
                 name.Span,
@@ -99,4 +102,6 @@ internal sealed class NameErrors
             scenario
         );
     }
+
+    private bool IsBeforeDot(NameSyntax name) => name.Kind == NameKind.Table && name.Span.End < source.Text.Length && source.Text[name.Span.End] == '.';
 }

@@ -91,7 +91,8 @@ internal sealed class Outlines(Scope scope)
     /// <summary>Whether the paths have more than one line of a name between them.</summary>
     public bool HasNamesake(NameSyntax declaration) => OfPaths[declaration.Text].Count(entry => entry.Name.Kind == declaration.Kind) > 1;
 
-    private static IEnumerable<Statement> Own(Statement block) =>
+    /// <summary>A block's statements, with those that it inserts.</summary>
+    public static IEnumerable<Statement> Own(Statement block) =>
         block.Children.SelectMany(line => line is InsertStatement ? line.Children : [line]);
 
     private IEnumerable<OutlineEntry> Entries(Statement line) =>

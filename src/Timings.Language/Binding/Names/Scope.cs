@@ -30,6 +30,7 @@ internal sealed class Scope
         Kinds = new(this, "kind of deadline");
         Routines = new(this, "routine");
         Outlines = new Outlines(this);
+        semantics?.Start(this);
     }
 
     public SyntaxTree Tree { get; }

@@ -7,6 +7,9 @@ internal sealed class Surroundings(string text)
 
     public string Text => text;
 
+    /// <summary>The names that <see cref="IsQualifier"/> holds for.</summary>
+    public IReadOnlyCollection<string> Qualifiers => qualifiers ??= FindQualifiers();
+
     /// <summary>Whether a name before a dot is that of a scenario, an incident or an <c>as</c>, and of no table.</summary>
     public bool IsQualifier(string name) => (qualifiers ??= FindQualifiers()).Contains(name);
 

@@ -14,7 +14,7 @@ internal static class SyntaxErrors
     private static Diagnostic FurthestFailure(LineState line)
     {
         LineInput input = line.FurthestInput!;
-        if (line.Mistake is { } mistake)
+        if ((line.Mistake ?? QualifierErrors.Find(input)) is { } mistake)
         {
             return mistake;
         }
@@ -97,6 +97,7 @@ internal static class SyntaxErrors
                 "put a comma between names",
             ClockSyntax when found.ToUpperInvariant() is "CET" or "CEST" or "GMT" or "BST" or "ET" or "EST" or "AM" or "PM" =>
                 "times are on the 24-hour clock of the procedure's zone; another zone is named after a place, as in 09:50 Europe/London",
+            "." => QualifierErrors.Hint(input),
             _ => null,
         };
     }
