@@ -131,7 +131,17 @@ internal static class TimetableMarkdown
             ["Past", "Title", "From", "Until", "In", "Remarks"],
             PathRemarks
                 .Past(timetable)
-                .Select(line => new[] { line.Name, line.Past.Item.OwnTitle ?? "", view.Clock(line.Time.Earliest), view.Clock(line.Time.Latest), List(line.Past.Item.Regions), line.Fate })
+                .Select(line =>
+                    new[]
+                    {
+                        line.Name,
+                        line.Past.Item.OwnTitle ?? "",
+                        view.Clock(line.Time.Earliest),
+                        view.Clock(line.Time.Latest),
+                        List(line.Past.Item.Regions),
+                        line.Fate,
+                    }
+                )
         );
 
     private static void WriteTable(TimetableView view, TimedTable timed, MarkdownWriter page)

@@ -42,14 +42,20 @@ internal sealed class Handlers(Lifecycle lifecycle, Workspace workspace)
 
     [JsonRpcMethod("textDocument/completion", UseSingleObjectParameterDeserialization = true)]
     public Task<CompletionItem[]?> Completion(PositionParams request, CancellationToken cancellation) =>
-        Answer(request.TextDocument, analysis => Completions.At(analysis, analysis.Positions.Offset(request.Position)), cancellation, Coverage.OwnPaths);
+        Answer(
+            request.TextDocument,
+            analysis => Completions.At(analysis, analysis.Positions.Offset(request.Position)),
+            cancellation,
+            Coverage.OwnPaths
+        );
 
     [JsonRpcMethod("textDocument/definition", UseSingleObjectParameterDeserialization = true)]
     public Task<Location?> Definition(PositionParams request, CancellationToken cancellation) =>
         Answer(
             request.TextDocument,
             analysis => Navigation.Definition(analysis, analysis.Positions.Offset(request.Position)),
-            cancellation, Coverage.OwnPaths
+            cancellation,
+            Coverage.OwnPaths
         );
 
     [JsonRpcMethod("textDocument/references", UseSingleObjectParameterDeserialization = true)]
@@ -57,7 +63,12 @@ internal sealed class Handlers(Lifecycle lifecycle, Workspace workspace)
         Answer(
             request.TextDocument,
             analysis =>
-                Navigation.References(analysis, analysis.Positions.Offset(request.Position), request.Context?.IncludeDeclaration ?? true, cancellation),
+                Navigation.References(
+                    analysis,
+                    analysis.Positions.Offset(request.Position),
+                    request.Context?.IncludeDeclaration ?? true,
+                    cancellation
+                ),
             cancellation
         );
 
@@ -78,7 +89,8 @@ internal sealed class Handlers(Lifecycle lifecycle, Workspace workspace)
         Answer<object>(
             request.TextDocument,
             analysis => lifecycle.Client.NestsSymbols ? Outline.Of(analysis, lifecycle.Client) : Outline.Flat(analysis, lifecycle.Client),
-            cancellation, Coverage.OwnPaths
+            cancellation,
+            Coverage.OwnPaths
         );
 
     [JsonRpcMethod("textDocument/foldingRange", UseSingleObjectParameterDeserialization = true)]
@@ -98,7 +110,12 @@ internal sealed class Handlers(Lifecycle lifecycle, Workspace workspace)
         );
 
     /// <summary>Answers from the text as it is now, whatever is typed meanwhile. A document that is not open has no answers.</summary>
-    private async Task<T?> Answer<T>(DocumentId document, Func<Analysis, T> feature, CancellationToken cancellation, Coverage needs = Coverage.AllPaths)
+    private async Task<T?> Answer<T>(
+        DocumentId document,
+        Func<Analysis, T> feature,
+        CancellationToken cancellation,
+        Coverage needs = Coverage.AllPaths
+    )
     {
         if (Workspace.Find(document.Uri) is not { } version)
         {

@@ -56,7 +56,14 @@ internal static class MessageMatrix
             },
         ];
 
-    private sealed record Way(Message Message, TimeWindow Time, Firing Fires, bool IsOptional, IReadOnlyList<Region> Regions, string? Assumed);
+    private sealed record Way(
+        Message Message,
+        TimeWindow Time,
+        Firing Fires,
+        bool IsOptional,
+        IReadOnlyList<Region> Regions,
+        string? Assumed
+    );
 
     private sealed record Occasion(TimedMessage Timed, Scenario Scenario, Basis Basis);
 }

@@ -96,7 +96,11 @@ internal sealed record TimetableView
     public IEnumerable<string> Notices() =>
         OutOfDate()
             .Concat(LeftOut.Count == 0 ? [] : [$"Left out: {Spell.List(LeftOut.Select(Validity.WithDates))}"])
-            .Concat(OtherPaths.Count == 0 ? [] : [$"Not shown: {Spell.Count(OtherPaths.Count, "other path")}, which 'timings paths' lists and --scenario shows"])
+            .Concat(
+                OtherPaths.Count == 0
+                    ? []
+                    : [$"Not shown: {Spell.Count(OtherPaths.Count, "other path")}, which 'timings paths' lists and --scenario shows"]
+            )
             .Select(notice => notice + ".");
 
     /// <summary>The same view, which says that it lacks the derived paths.</summary>

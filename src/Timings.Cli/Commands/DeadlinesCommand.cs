@@ -34,7 +34,10 @@ internal sealed class DeadlinesCommand : SpecCommand
     {
         TimetableView view = ViewOf(procedure, arguments.GetValue(date), arguments.GetValue(region), terminal);
         Scenario? chosen = ScenarioOf(procedure, arguments.GetValue(scenario))
-            ?? procedure.ScenariosAndPaths.Where(candidate => candidate.DeadlineTables.Count > 0).OrderByDescending(view.Has).FirstOrDefault();
+            ?? procedure
+                .ScenariosAndPaths.Where(candidate => candidate.DeadlineTables.Count > 0)
+                .OrderByDescending(view.Has)
+                .FirstOrDefault();
         view = WithScenario(view, chosen?.Name, terminal);
         if (chosen is null || view.TimetableOf(chosen) is not { DeadlineTables.Count: > 0 } timetable)
         {

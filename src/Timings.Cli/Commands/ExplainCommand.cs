@@ -63,7 +63,9 @@ internal sealed class ExplainCommand : ToolCommand
             string declared = Explanation.ItemsCalled(having[0], name)[^1].Name;
             if (Elsewhere.Of(view, name) is { } elsewhere)
             {
-                return new ToolException($"{declared} happens only on paths that the spec does not name; add --scenario, such as {elsewhere.LatestOn}");
+                return new ToolException(
+                    $"{declared} happens only on paths that the spec does not name; add --scenario, such as {elsewhere.LatestOn}"
+                );
             }
 
             // A derived path is named only where no scenario has the item.
@@ -82,7 +84,8 @@ internal sealed class ExplainCommand : ToolCommand
             );
         }
 
-        return all.SelectMany(scenario => scenario.Called(scenario.Deadlines, name)).FirstOrDefault() is { Subject.Item: { } subject } deadline
+        return all.SelectMany(scenario => scenario.Called(scenario.Deadlines, name)).FirstOrDefault()
+                is { Subject.Item: { } subject } deadline
                 ? new ToolException($"{deadline.Name} is a deadline; explain {subject}, which it limits")
             : view.Procedure.Messages.Find(name) is { } message
                 ? new ToolException($"{message.Name} is a message; 'timings show --messages' says when it goes out")

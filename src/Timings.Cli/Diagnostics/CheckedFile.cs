@@ -17,7 +17,8 @@ internal sealed class CheckedFile(Compilation compilation, bool withNotes = fals
     public int Scenarios { get; } = compilation.Procedure?.Scenarios.Count ?? 0;
 
     /// <summary>The paths of a spec with incidents. None is derived while it has errors other than those of timing.</summary>
-    public int Paths { get; } = compilation is { IsComplete: true, Procedure: { Incidents.Count: > 0 } procedure } ? procedure.Paths.Count : 0;
+    public int Paths { get; } =
+        compilation is { IsComplete: true, Procedure: { Incidents.Count: > 0 } procedure } ? procedure.Paths.Count : 0;
 
     public bool HasErrors { get; } = compilation.HasErrors;
 

@@ -18,7 +18,11 @@ internal static class DiagnosticJson
                 ),
                 ["unreadable"] = Json.Array(run.Unreadable, reason => reason),
                 ["assumptions"] = Json.Array(run.Files.SelectMany(file => file.Assumptions, Assumed), entry => entry),
-                ["checked"] = new JsonObject { ["scenarios"] = run.Files.Sum(file => file.Scenarios), ["paths"] = run.Files.Sum(file => file.Paths) },
+                ["checked"] = new JsonObject
+                {
+                    ["scenarios"] = run.Files.Sum(file => file.Scenarios),
+                    ["paths"] = run.Files.Sum(file => file.Paths),
+                },
             }
         );
 

@@ -31,7 +31,12 @@ internal sealed class SetOption(Command command)
             if (overrides is not null && StepNames.Translate(overrides, compilation) is { } translated)
             {
                 compilation = Compilation.Of(source, translated);
-                NoteOtherNames(overrides.Durations.Keys.Except(translated.Durations.Keys, Names.Comparer), compilation.Procedure, lengths, events);
+                NoteOtherNames(
+                    overrides.Durations.Keys.Except(translated.Durations.Keys, Names.Comparer),
+                    compilation.Procedure,
+                    lengths,
+                    events
+                );
             }
 
             allAreWhole = allAreWhole != false && compilation.IsComplete;

@@ -11,7 +11,10 @@ internal static class StepNames
     public static Overrides? Translate(Overrides given, Compilation compilation)
     {
         HashSet<string> declared = new(
-            compilation.Syntax.AllStatements.OfType<NamedStatement>().Where(line => line is ItemStatement or DurationStatement or TimeStatement).Select(line => line.Name.Text),
+            compilation
+                .Syntax.AllStatements.OfType<NamedStatement>()
+                .Where(line => line is ItemStatement or DurationStatement or TimeStatement)
+                .Select(line => line.Name.Text),
             Names.Comparer
         );
         var translated = new Overrides();
@@ -25,7 +28,11 @@ internal static class StepNames
         }
 
         // A value such as 1h30 is a time too, which an item cannot be given.
-        foreach ((string name, ClockSyntax time) in given.Times.Where(one => !given.Durations.ContainsKey(one.Key) || translated.Durations.ContainsKey(one.Key)))
+        foreach (
+            (string name, ClockSyntax time) in given.Times.Where(one =>
+                !given.Durations.ContainsKey(one.Key) || translated.Durations.ContainsKey(one.Key)
+            )
+        )
         {
             translated.Times[name] = time;
         }
@@ -43,10 +50,19 @@ internal static class StepNames
         }
 
         string bare = QualifiedName.Bare(meant[0].Name);
-        Item[] namesakes = [.. all.SelectMany(scenario => scenario.Items).Where(item => QualifiedName.CanMean(bare, item.FullName)).DistinctBy(item => item.Origin)];
-        bool isDuration = compilation.Syntax.AllStatements.Any(line => line is DurationStatement value && Names.Same(value.Name.Text, bare));
+        Item[] namesakes =
+        [
+            .. all.SelectMany(scenario => scenario.Items)
+                .Where(item => QualifiedName.CanMean(bare, item.FullName))
+                .DistinctBy(item => item.Origin),
+        ];
+        bool isDuration = compilation.Syntax.AllStatements.Any(line =>
+            line is DurationStatement value && Names.Same(value.Name.Text, bare)
+        );
         return !isDuration && namesakes.Select(item => item.Origin).ToHashSet().SetEquals(meant.Select(item => item.Origin))
             ? bare
-            : throw new ToolException($"--set: {name} cannot be set alone, since a setting holds for everything called {bare}; to set all of those, write {bare}");
+            : throw new ToolException(
+                $"--set: {name} cannot be set alone, since a setting holds for everything called {bare}; to set all of those, write {bare}"
+            );
     }
 }

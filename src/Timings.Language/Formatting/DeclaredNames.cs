@@ -54,7 +54,10 @@ internal sealed class DeclaredNames
     private string SpellTarget(string name)
     {
         NameKind[] kinds = [NameKind.Moment, NameKind.Deadline, NameKind.Table];
-        string?[] declared = [.. kinds.Where(kind => spellings.ContainsKey((kind, name))).Select(kind => spellings[(kind, name)]).Distinct()];
+        string?[] declared =
+        [
+            .. kinds.Where(kind => spellings.ContainsKey((kind, name))).Select(kind => spellings[(kind, name)]).Distinct(),
+        ];
         return declared is [{ } only] ? only : name;
     }
 

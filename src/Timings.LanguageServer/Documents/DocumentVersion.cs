@@ -41,7 +41,9 @@ internal sealed class DocumentVersion
         Interlocked.Increment(ref holders);
         try
         {
-            return await (needs == Coverage.AllPaths ? Analysis : Task.WhenAny(ofOwnPaths.Task, Analysis).Unwrap()).WaitAsync(cancellation).ConfigureAwait(false);
+            return await (needs == Coverage.AllPaths ? Analysis : Task.WhenAny(ofOwnPaths.Task, Analysis).Unwrap())
+                .WaitAsync(cancellation)
+                .ConfigureAwait(false);
         }
         finally
         {

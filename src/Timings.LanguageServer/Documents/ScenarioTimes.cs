@@ -18,7 +18,9 @@ internal sealed class ScenarioTimes(SettledScenario scenario)
 
     /// <summary>The scenario's name, with the line of that <c>do</c> if there is one.</summary>
     public string Name =>
-        use is null ? scenario.Model.Name : $"{scenario.Model} (line {string.Join(", ", Chain(use).Select(one => Spell.Number(one.Location.Line)))})";
+        use is null
+            ? scenario.Model.Name
+            : $"{scenario.Model} (line {string.Join(", ", Chain(use).Select(one => Spell.Number(one.Location.Line)))})";
 
     public Scenario Model => scenario.Model;
 
@@ -55,7 +57,11 @@ internal sealed class ScenarioTimes(SettledScenario scenario)
 
     /// <summary>The items that a <c>do</c> brings, and that can happen.</summary>
     public TimedItem[] DoneBy(DoStatement statement) =>
-        [.. timetable.Items.Where(timed => timed.Happens != Firing.Never && Chain(timed.Item.Origin.Use).Any(one => one.Span == statement.Span))];
+        [
+            .. timetable.Items.Where(timed =>
+                timed.Happens != Firing.Never && Chain(timed.Item.Origin.Use).Any(one => one.Span == statement.Span)
+            ),
+        ];
 
     /// <summary>The line that gives a <c>time</c> or <c>duration</c> its value here.</summary>
     public NamedStatement InForce(NamedStatement declaration) => scenario.InForce(declaration);
@@ -74,7 +80,10 @@ internal sealed class ScenarioTimes(SettledScenario scenario)
     private IEnumerable<Origin?> UsesOf(Statement? statement) =>
         statement is null
             ? []
-            : new[] { items, deadlines, tables, sends, expects }.SelectMany(lines => lines[statement.Span]).Select(line => line.Use).Distinct();
+            : new[] { items, deadlines, tables, sends, expects }
+                .SelectMany(lines => lines[statement.Span])
+                .Select(line => line.Use)
+                .Distinct();
 
     private ScenarioTimes In(Origin? one)
     {

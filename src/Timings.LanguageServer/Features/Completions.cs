@@ -73,7 +73,8 @@ internal static partial class Completions
     private static IEnumerable<Expectation> Expected(Surroundings file, TextSpan start, Places place)
     {
         IReadOnlyList<Expectation> expected = SpecParser.ExpectedAfter(file, start, place);
-        bool mayBeOpen = expected.Any(one => one.Name == NameKind.Duration) && BeforeOpenDuration().IsMatch(file.Text.AsSpan(start.Start, start.Length));
+        bool mayBeOpen =
+            expected.Any(one => one.Name == NameKind.Duration) && BeforeOpenDuration().IsMatch(file.Text.AsSpan(start.Start, start.Length));
         return mayBeOpen ? expected.Append(new Expectation("'at least'", "at least")) : expected;
     }
 
@@ -128,7 +129,9 @@ internal static partial class Completions
         Occurrence[] declarations =
         [
             .. Candidates(analysis.Symbols, expected, scenario, line)
-                .Where(declaration => !declaration.Span.Touches(offset) && !(declaration.Name.Declares && declaration.Line.Syntax.Number == line))
+                .Where(declaration =>
+                    !declaration.Span.Touches(offset) && !(declaration.Name.Declares && declaration.Line.Syntax.Number == line)
+                )
                 .Where(declaration => Fits(declaration, expected)),
         ];
         IEnumerable<Offer> bare =
@@ -175,7 +178,8 @@ internal static partial class Completions
         return expected.Name switch
         {
             NameKind.Moment => line.Statement is TimeStatement ? TakesTime(expected) : TakesItem(expected),
-            NameKind.Scenario when expected.Description.EndsWith("an incident", StringComparison.Ordinal) => Blocks.KeywordOf(line) == "incident",
+            NameKind.Scenario when expected.Description.EndsWith("an incident", StringComparison.Ordinal) => Blocks.KeywordOf(line)
+                == "incident",
             NameKind.Scenario => Blocks.KeywordOf(line) != "do",
             _ => true,
         };

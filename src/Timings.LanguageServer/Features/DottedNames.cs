@@ -57,5 +57,6 @@ internal sealed partial class DottedNames(SymbolIndex symbols, Statement? scenar
     [GeneratedRegex(@"(?<![\w.])(?:(?<name>\w+)\s*\.\s*)+$")]
     private static partial Regex Dotted();
 
-    private bool IsVisible(NameKind kind, string? name) => symbols.Visible(kind, scenario).Any(declaration => Names.Same(declaration.Name.Text, name));
+    private bool IsVisible(NameKind kind, string? name) =>
+        symbols.Visible(kind, scenario).Any(declaration => Names.Same(declaration.Name.Text, name));
 }

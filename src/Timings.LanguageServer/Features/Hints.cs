@@ -43,7 +43,8 @@ internal static class Hints
             where label is not null
             select statement is DeadlineStatement ? label : $"{label} in {times.Name}",
         ];
-        IEnumerable<string> shown = uses.Length > MostUses ? uses.Take(MostUses).Append(Spell.Count(uses.Length - MostUses, "more use")) : uses;
+        IEnumerable<string> shown =
+            uses.Length > MostUses ? uses.Take(MostUses).Append(Spell.Count(uses.Length - MostUses, "more use")) : uses;
         return uses.Length == 0 ? null : string.Join("; ", shown);
     }
 
@@ -53,10 +54,14 @@ internal static class Hints
             ScenarioStatement => TimeWording.Heading(times),
             DoStatement use when times.DoneBy(use) is { Length: > 0 } items => TimeWording.Stretch(times, items),
             ItemStatement or ChangeStatement when times.Item(declaring) is { } item => TimeWording.BriefItem(times, item),
-            DeadlineStatement or ChangeDeadlineStatement when times.Deadline(declaring) is { } deadline => TimeWording.BriefDeadline(times, deadline),
+            DeadlineStatement or ChangeDeadlineStatement when times.Deadline(declaring) is { } deadline => TimeWording.BriefDeadline(
+                times,
+                deadline
+            ),
             SendStatement or ChangeSendStatement when times.Send(statement) is { } send => TimeWording.Send(times, send),
             TableStatement when times.Table(declaring) is { } table => TimeWording.Table(times, table),
-            ExpectStatement expect when times.Expected(expect) is { } window && times.Clock(window) != analysis.Source[expect.Times.Span] => times.Clock(window),
+            ExpectStatement expect when times.Expected(expect) is { } window && times.Clock(window) != analysis.Source[expect.Times.Span] =>
+                times.Clock(window),
             _ => null,
         };
 

@@ -83,11 +83,16 @@ internal static class Hovers
 
     /// <summary>The lines of two incidents or routines may have to keep one name, but each has its own times.</summary>
     private static ResolvedName WithoutNamesakes(Analysis analysis, ResolvedName symbol) =>
-        symbol.Occurrences.Any(found => found is { Declares: true, IsInherited: true, Line.Scenario: IncidentStatement or RoutineStatement })
+        symbol.Occurrences.Any(found =>
+            found is { Declares: true, IsInherited: true, Line.Scenario: IncidentStatement or RoutineStatement }
+        )
             ? symbol with
             {
                 Occurrences = [symbol.Declaration],
-                Scenarios = [.. symbol.Scenarios.Where(block => analysis.Symbols.Model.DeclaredIn(block).Contains(symbol.Declaration.Span))],
+                Scenarios =
+                [
+                    .. symbol.Scenarios.Where(block => analysis.Symbols.Model.DeclaredIn(block).Contains(symbol.Declaration.Span)),
+                ],
             }
             : symbol;
 

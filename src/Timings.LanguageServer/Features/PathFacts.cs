@@ -13,7 +13,10 @@ internal static class PathFacts
         symbol.Declaration.Line.Syntax.Statement switch
         {
             IncidentStatement incident => Causes(analysis, symbol).Concat(Paths(analysis, incident)),
-            ScenarioStatement scenario when analysis.Times.Of(scenario)?.Model is { Incidents.Count: > 0 } named => [$"It names the path {named.PathName}."],
+            ScenarioStatement scenario when analysis.Times.Of(scenario)?.Model is { Incidents.Count: > 0 } named =>
+            [
+                $"It names the path {named.PathName}.",
+            ],
             GuaranteeStatement guarantee => WorstCases(analysis, guarantee),
             RoutineStatement => Doers(symbol),
             _ => [],
@@ -33,7 +36,8 @@ internal static class PathFacts
         {
             ThresholdStatement threshold => $"threshold {threshold.Name} is reached",
             ChangeThresholdStatement change => $"threshold {Spell.List(change.Targets.Select(name => name.Text), "or")} is reached",
-            NamedStatement deadline when deadline.Clauses.One<NameSyntax>(Clauses.Else) == mention.Name => $"deadline {deadline.Name.Written} is missed",
+            NamedStatement deadline when deadline.Clauses.One<NameSyntax>(Clauses.Else) == mention.Name =>
+                $"deadline {deadline.Name.Written} is missed",
             _ => null,
         };
 
@@ -86,7 +90,8 @@ internal static class PathFacts
         }
 
         string time = day.Procedure.SpellClock(day.At(delivery.Time).LocalDateTime, day.DeliveryDay);
-        string margin = delivery.Time > limit ? $"{Spell.Duration(delivery.Time - limit)} late" : $"{Spell.Duration(limit - delivery.Time)} to spare";
+        string margin =
+            delivery.Time > limit ? $"{Spell.Duration(delivery.Time - limit)} late" : $"{Spell.Duration(limit - delivery.Time)} to spare";
         return $"{item} at {time} on {delivery.Path.PathName}, {margin}";
     }
 
@@ -94,7 +99,11 @@ internal static class PathFacts
     {
         string[] doers =
         [
-            .. routine.Occurrences.Where(found => !found.Declares).Select(found => (found.Line.Scenario as NamedStatement)?.Name.Text).OfType<string>().Distinct(),
+            .. routine
+                .Occurrences.Where(found => !found.Declares)
+                .Select(found => (found.Line.Scenario as NamedStatement)?.Name.Text)
+                .OfType<string>()
+                .Distinct(),
         ];
         return doers.Length == 0 ? [] : [$"It is done in {TimeWording.Some(doers)}."];
     }

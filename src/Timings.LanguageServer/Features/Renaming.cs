@@ -93,12 +93,20 @@ internal static class Renaming
     private static string? Damage(Analysis analysis, SymbolIndex symbols, ResolvedName symbol, string name, CancellationToken cancellation)
     {
         string text = Changes.Replace(analysis.Source.Text, symbol.Occurrences.Select(found => (found.Span, name)));
-        Compilation after = Compilation.Run(new SourceFile(analysis.Source.Path, text), null, Keep.Lines, new DiagnosticBag(), new Budget(cancellation), cancellation);
+        Compilation after = Compilation.Run(
+            new SourceFile(analysis.Source.Path, text),
+            null,
+            Keep.Lines,
+            new DiagnosticBag(),
+            new Budget(cancellation),
+            cancellation
+        );
         HashSet<(DiagnosticCode, int)> known =
         [
             .. analysis.Compilation.Diagnostics.Select(diagnostic => (diagnostic.Code, analysis.Source.LineOf(diagnostic.Span))),
         ];
-        bool IsNew(Diagnostic found) => found.IsError && !found.Code.IsTiming && !known.Contains((found.Code, after.Source.LineOf(found.Span)));
+        bool IsNew(Diagnostic found) =>
+            found.IsError && !found.Code.IsTiming && !known.Contains((found.Code, after.Source.LineOf(found.Span)));
         if (after.Diagnostics.FirstOrDefault(IsNew) is { } error)
         {
             return $"on line {after.Source.LineOf(error.Span)}, {error.Title}";

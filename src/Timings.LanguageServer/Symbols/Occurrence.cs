@@ -18,7 +18,8 @@ internal sealed record Occurrence(NameSyntax Name, PlacedLine Line, bool Declare
     public bool IsLocal => Line.Scenario is not null && (IsInherited || Name.Kind == NameKind.Duration);
 
     /// <summary>Whether it is the name in a <c>change time</c> or <c>change duration</c>, which is never a routine's own.</summary>
-    public bool ChangesValue => !Name.Declares && Line.Syntax.Statement is (TimeStatement or DurationStatement) and NamedStatement line && line.Name == Name;
+    public bool ChangesValue =>
+        !Name.Declares && Line.Syntax.Statement is (TimeStatement or DurationStatement) and NamedStatement line && line.Name == Name;
 }
 
 /// <summary>One declared thing, seen from one of its occurrences.</summary>

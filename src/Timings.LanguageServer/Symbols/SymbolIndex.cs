@@ -57,7 +57,10 @@ internal sealed partial class SymbolIndex
     public ResolvedName? Resolve(Occurrence occurrence)
     {
         // An alias may mean an item, a deadline or a table, so those are sought together.
-        Occurrence[] namesakes = [.. occurrence.IsInherited ? LinesCalled(occurrence.Name.Text) : Namesakes(occurrence, occurrence.Name.Text)];
+        Occurrence[] namesakes =
+        [
+            .. occurrence.IsInherited ? LinesCalled(occurrence.Name.Text) : Namesakes(occurrence, occurrence.Name.Text),
+        ];
         Occurrence[] declarations = Array.FindAll(namesakes, other => other.Declares);
         Occurrence? ofFile = declarations.Where(other => !other.IsLocal).OrderByDescending(other => other.Name.Declares).FirstOrDefault();
 

@@ -12,7 +12,8 @@ internal sealed class ClockFacts(DayFrame day, int plainDay)
     public Fact Of(long earliest, long latest) =>
         new(Spell.Window(Text(earliest), Text(latest)), (OnClock(earliest) + Repeated(earliest), OnClock(latest) + Repeated(latest)));
 
-    private string Text(long time) => Spell.Clock(OnClock(time), plainDay) + (Repeated(time) > 0 ? " " + day.At(time).GetZoneInterval().Name : "");
+    private string Text(long time) =>
+        Spell.Clock(OnClock(time), plainDay) + (Repeated(time) > 0 ? " " + day.At(time).GetZoneInterval().Name : "");
 
     /// <summary>For a time in the second run of a repeated hour, how long after the first it is.</summary>
     private long Repeated(long time) => day.IsDated ? time - day.Resolve(OnClock(time)) : 0;

@@ -34,7 +34,10 @@ internal sealed record Comparison(Side Old, Side New, Region? Region, IReadOnlyL
     /// <summary>The days for which a change is told, or null where it has none of its own.</summary>
     public DateRange? DaysOf(Change change)
     {
-        DateRange existing = change.Scenarios.Select(name => Lives[name]).DefaultIfEmpty(DateRange.All).Aggregate((all, next) => all.Around(next));
+        DateRange existing = change
+            .Scenarios.Select(name => Lives[name])
+            .DefaultIfEmpty(DateRange.All)
+            .Aggregate((all, next) => all.Around(next));
         return change.IsRevisable ? Days?.Within(existing) : null;
     }
 
@@ -74,7 +77,10 @@ internal sealed record Comparison(Side Old, Side New, Region? Region, IReadOnlyL
         }
 
         IEnumerable<Change> declarations = Change
-            .Between(DeclarationSubjects.Of(old).Concat(PathSubjects.Of(old, plainDay)), DeclarationSubjects.Of(now).Concat(PathSubjects.Of(now, plainDay)))
+            .Between(
+                DeclarationSubjects.Of(old).Concat(PathSubjects.Of(old, plainDay)),
+                DeclarationSubjects.Of(now).Concat(PathSubjects.Of(now, plainDay))
+            )
             .Where(change => withFixed || change.IsRevisable);
         return new Comparison(old, now, RegionOf(after), [.. shared.Select(pair => pair.Name)], [.. declarations, .. folded.Values])
         {

@@ -57,7 +57,10 @@ internal static class DeclarationSubjects
         new Subject("procedure", procedure.Name) { Key = "procedure" }
             .Named(procedure)
             .With("zone", procedure.Zone.Id)
-            .With("normalDay", procedure.Incidents.Count + procedure.Guarantees.Count == 0 ? null : procedure.Scenarios.ElementAtOrDefault(0)?.Name)
+            .With(
+                "normalDay",
+                procedure.Incidents.Count + procedure.Guarantees.Count == 0 ? null : procedure.Scenarios.ElementAtOrDefault(0)?.Name
+            )
             .With("day", procedure.DayText)
             .With("businessDays", procedure.BusinessDays?.Name)
             .With("runs", procedure.RunsOnBusinessDays ? "on business days" : null)

@@ -13,7 +13,9 @@ internal sealed record Pairing(string Name, SettledScenario Old, SettledScenario
     public static IEnumerable<Pairing> Of(Side old, Side now)
     {
         (Dictionary<Scenario, SettledScenario> olds, Dictionary<Scenario, SettledScenario> news) = (Settled(old), Settled(now));
-        Dictionary<string, Scenario> oldNames = old.Procedure.Scenarios.Where(olds.ContainsKey).ToDictionary(scenario => scenario.Name, Names.Comparer);
+        Dictionary<string, Scenario> oldNames = old
+            .Procedure.Scenarios.Where(olds.ContainsKey)
+            .ToDictionary(scenario => scenario.Name, Names.Comparer);
         Dictionary<string, Pairing> named = new(Names.Comparer);
         foreach (Scenario scenario in now.Procedure.Scenarios.Where(news.ContainsKey))
         {
@@ -35,7 +37,8 @@ internal sealed record Pairing(string Name, SettledScenario Old, SettledScenario
     }
 
     /// <summary>The paths that exist on a side. A spec without incidents has none.</summary>
-    public static IEnumerable<Scenario> PathsOf(Side side) => side.Procedure.Incidents.Count == 0 ? [] : side.Procedure.Paths.Where(side.Has);
+    public static IEnumerable<Scenario> PathsOf(Side side) =>
+        side.Procedure.Incidents.Count == 0 ? [] : side.Procedure.Paths.Where(side.Has);
 
     /// <summary>Finds a path's other version, in whatever order its incidents stand there.</summary>
     public static string KeyOf(Scenario path) => string.Join('+', path.Incidents.Select(incident => incident.Name).Order(Names.Comparer));

@@ -20,7 +20,9 @@ internal static class PathSubjects
     public static IEnumerable<Subject> Aliases(IEnumerable<Alias> aliases) =>
         from namesakes in aliases.GroupBy(alias => alias.Name, Names.Comparer)
         let targets = string.Join(", ", namesakes.Select(alias => alias.Target))
-        select new Subject("alias", namesakes.Key) { Gist = targets }.Named(namesakes.First()).With("target", targets);
+        select new Subject("alias", namesakes.Key) { Gist = targets }
+            .Named(namesakes.First())
+            .With("target", targets);
 
     private static Subject Path(Scenario path) =>
         new Subject("path", path.PathName) { Key = "path " + Pairing.KeyOf(path) }.With("incidents", string.Join(", ", path.Incidents));

@@ -33,7 +33,9 @@ internal sealed class ScenarioSubjects(Side side, SettledScenario scenario, Regi
         return from name in names
             let live = own.GetValueOrDefault(name)
             let isNarrowed = live is not null && Audience(live) != Audience(side.Procedure.Thresholds.Find(name)!)
-            select new Subject("threshold", name).With("triggers", side.Triggered(live)).With("regions", isNarrowed ? Audience(live!) : null);
+            select new Subject("threshold", name)
+                .With("triggers", side.Triggered(live))
+                .With("regions", isNarrowed ? Audience(live!) : null);
     }
 
     /// <summary>The <c>expect</c> lines, but for those of the items in <paramref name="passedOver"/>.</summary>
@@ -86,7 +88,10 @@ internal sealed class ScenarioSubjects(Side side, SettledScenario scenario, Regi
             .With("uses", Set(item.Resources))
             .With("until", Set(item.Until.Select(Describe)))
             .With("open", item.IsOpen ? "yes" : null)
-            .With("allowance", Remarks.Allowance(schedule, item) is { } allowance ? $"{Spell.Duration(allowance)} by {item.LimitedBy}" : null)
+            .With(
+                "allowance",
+                Remarks.Allowance(schedule, item) is { } allowance ? $"{Spell.Duration(allowance)} by {item.LimitedBy}" : null
+            )
             .With("unless", Set(item.Conditions.Select(condition => Describe(condition.Unless))))
             .With("happens", subject.Verdict);
     }
@@ -137,7 +142,10 @@ internal sealed class ScenarioSubjects(Side side, SettledScenario scenario, Regi
             .With("takesOver", next == deadline.Else ? null : next?.PathName)
             .With("applies", subject.Verdict)
             .With("takenAsKept", Remarks.IsTakenAsKept(deadline) ? "yes" : null)
-            .With("allows", Remarks.IsTakenAsKept(deadline) ? null : Set(timed.Allows.Select(step => $"{step} {Spell.Duration(step.Takes.Hi)}")))
+            .With(
+                "allows",
+                Remarks.IsTakenAsKept(deadline) ? null : Set(timed.Allows.Select(step => $"{step} {Spell.Duration(step.Takes.Hi)}"))
+            )
             .With("restsOn", Set(timed.RestsOn));
     }
 

@@ -46,7 +46,9 @@ internal sealed record Section(string Heading, IReadOnlyList<ChangeRow> Rows)
     {
         HashSet<(string Verb, string Kind, string Name, bool IsMissed)> told = [];
         bool IsNews(Change change) =>
-            told.Add((change.Verb, change.Kind, change.Name, change.Differences.Any(one => one is { Field: "margin", New.Millis.Lo: < 0 })));
+            told.Add(
+                (change.Verb, change.Kind, change.Name, change.Differences.Any(one => one is { Field: "margin", New.Millis.Lo: < 0 }))
+            );
 
         (int ofPaths, int left) = (0, 0);
         foreach (Effect[] effects in groups)
@@ -64,7 +66,10 @@ internal sealed record Section(string Heading, IReadOnlyList<ChangeRow> Rows)
 
         if (left > 0)
         {
-            yield return new Section($"These lines change in {Spell.Count(left, "more way")} on other paths, which --format json lists", []);
+            yield return new Section(
+                $"These lines change in {Spell.Count(left, "more way")} on other paths, which --format json lists",
+                []
+            );
         }
     }
 
@@ -105,7 +110,8 @@ internal sealed record Section(string Heading, IReadOnlyList<ChangeRow> Rows)
         string where =
             scenarios.Length == 0 ? "Declarations"
             : others.Length == 0 && scenarios.Length > 3 ? $"In all {Spell.Count(scenarios.Length, "scenario")}{paths} compared"
-            : others.Length * 3 < scenarios.Length && others.Length > 0 ? $"In all scenarios{paths} compared but {Listed(comparison, others)}"
+            : others.Length * 3 < scenarios.Length && others.Length > 0
+                ? $"In all scenarios{paths} compared but {Listed(comparison, others)}"
             : $"In {Listed(comparison, scenarios)}";
         if (comparison.DaysOf(effects[0].First) is { } days)
         {
@@ -135,7 +141,10 @@ internal sealed record Section(string Heading, IReadOnlyList<ChangeRow> Rows)
             }
             else if (crowd[0] == change)
             {
-                string what = Spell.Count(crowd.Length, Noun(change)).Replace("partys", "parties", StringComparison.Ordinal).Replace("aliass", "aliases", StringComparison.Ordinal);
+                string what = Spell
+                    .Count(crowd.Length, Noun(change))
+                    .Replace("partys", "parties", StringComparison.Ordinal)
+                    .Replace("aliass", "aliases", StringComparison.Ordinal);
                 string[] members = [.. crowd.Select(member => member.Name)];
                 yield return new ChangeRow(what, "", "", words, change.Kind == "path" ? Few(members, 10 * MostNamed) : members);
             }

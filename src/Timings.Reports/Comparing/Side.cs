@@ -14,7 +14,8 @@ internal sealed record Side(Compilation Compilation, Procedure Procedure, LocalD
     /// <summary>The scenarios and the derived paths. On a date, only those that exist on it.</summary>
     public IEnumerable<SettledScenario> Scenarios =>
         Compilation
-            .Spec!.Editions.Concat(Compilation.Spec.Derived).SelectMany(edition => edition)
+            .Spec!.Editions.Concat(Compilation.Spec.Derived)
+            .SelectMany(edition => edition)
             .Where(scenario => ReferenceEquals(scenario.Model.Procedure, Procedure) && Has(scenario.Model));
 
     /// <summary>The spec on a delivery day, or without one in its latest revision.</summary>

@@ -48,7 +48,12 @@ internal static class ExplanationJson
                 }),
                 ["onOtherPaths"] = elsewhere is null
                     ? null
-                    : new JsonObject { ["paths"] = elsewhere.Paths, ["end"] = Json.Window(view, elsewhere.End), ["latestOn"] = elsewhere.LatestOn.Name },
+                    : new JsonObject
+                    {
+                        ["paths"] = elsewhere.Paths,
+                        ["end"] = Json.Window(view, elsewhere.End),
+                        ["latestOn"] = elsewhere.LatestOn.Name,
+                    },
             }.Dated(view)
         );
 

@@ -8,20 +8,24 @@ internal static class ExplanationText
 {
     private const int MostLimits = 5;
 
-    public static void Write(TimetableView view, IReadOnlyList<Explanation> explanations, Elsewhere? elsewhere, TextStyle style, TextWriter output)
+    public static void Write(
+        TimetableView view,
+        IReadOnlyList<Explanation> explanations,
+        Elsewhere? elsewhere,
+        TextStyle style,
+        TextWriter output
+    )
     {
         Item first = explanations[0].Timed.Item;
-        string Place(Explanation one) => one.Timed.Item.Name == first.Name && !first.Name.Contains('.', StringComparison.Ordinal) ? one.Scenario.Name : $"{one.Scenario} (as {one.Timed.Item})";
+        string Place(Explanation one) =>
+            one.Timed.Item.Name == first.Name && !first.Name.Contains('.', StringComparison.Ordinal)
+                ? one.Scenario.Name
+                : $"{one.Scenario} (as {one.Timed.Item})";
 
         output.WriteLine(style.Bold(TimetableText.Heading(first)));
         output.WriteLine(style.Dim(DiagnosticPrinter.Printable($"Times in {view.Caption()}.")));
         TimetableText.WritePreface(view, style, output);
-        foreach (
-            IGrouping<string, string> alike in explanations.GroupBy(
-                explanation => Body(view, explanation, style),
-                Place
-            )
-        )
+        foreach (IGrouping<string, string> alike in explanations.GroupBy(explanation => Body(view, explanation, style), Place))
         {
             output.WriteLine();
             output.WriteLine(style.Bold($"In {Spell.List(alike)}"));
@@ -41,7 +45,9 @@ internal static class ExplanationText
         if (elsewhere is not null)
         {
             output.WriteLine();
-            output.WriteLine($"On {Spell.Count(elsewhere.Paths, "other path")} it is over at {view.Clock(elsewhere.End)}, and latest on {elsewhere.LatestOn}.");
+            output.WriteLine(
+                $"On {Spell.Count(elsewhere.Paths, "other path")} it is over at {view.Clock(elsewhere.End)}, and latest on {elsewhere.LatestOn}."
+            );
         }
     }
 
@@ -146,7 +152,9 @@ internal static class ExplanationText
                 $"deadline {timed.Deadline.Name} ({timed.Deadline.Subject.Describe(view.PlainDay)} by {view.Clock(timed.Limit)}{(Remarks.IsTakenAsKept(timed.Deadline) ? ", " + Remarks.TakenAsKept : "")})"
             )
         );
-        string allows = Remarks.Allows(explanation.LimitedBy.Where(timed => !Remarks.IsTakenAsKept(timed.Deadline)).SelectMany(timed => timed.Allows).Distinct());
+        string allows = Remarks.Allows(
+            explanation.LimitedBy.Where(timed => !Remarks.IsTakenAsKept(timed.Deadline)).SelectMany(timed => timed.Allows).Distinct()
+        );
         return explanation.Timed.Slack switch
         {
             null => "No deadline depends on it.",

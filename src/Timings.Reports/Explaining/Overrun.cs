@@ -58,7 +58,9 @@ internal sealed class Overrun(TimetableView view, Schedule schedule, int end)
     /// <summary>Null where the overrun does not reach the subject, or pushes the limit at least as far.</summary>
     private Duration? Allowed(Point subject, Point limit) =>
         distance[subject.Node] != Graph.None && (distance[limit.Node] == Graph.None || subject.In(distance) > limit.In(distance))
-            ? Floored(limit.In(schedule.Latest) - subject.In(distance) - schedule.Latest[end], () => limit.In(schedule.Latest) - subject.In(schedule.Latest))
+            ? Floored(limit.In(schedule.Latest) - subject.In(distance) - schedule.Latest[end], () =>
+                limit.In(schedule.Latest) - subject.In(schedule.Latest)
+            )
             : null;
 
     /// <summary>Where deadlines are taken as kept, the steps are never all at their longest, so only a real miss is less than nothing.</summary>
@@ -72,8 +74,14 @@ internal sealed class Overrun(TimetableView view, Schedule schedule, int end)
     private OtherLimit? Promise(Guarantee guarantee)
     {
         var limit = new Point(Graph.Root, schedule.Day.Resolve(guarantee.Limit));
-        Item[] named = [.. schedule.Scenario.Items.Where(item => Delivery.IsNamed(guarantee, item) && schedule.Happens(item.End) != Firing.Never)];
-        PastItem[] over = [.. PastItem.Of(schedule).Where(past => past.IsOver && past.LastEnd <= limit.Offset && Delivery.IsNamed(guarantee, past.Item))];
+        Item[] named =
+        [
+            .. schedule.Scenario.Items.Where(item => Delivery.IsNamed(guarantee, item) && schedule.Happens(item.End) != Firing.Never),
+        ];
+        PastItem[] over =
+        [
+            .. PastItem.Of(schedule).Where(past => past.IsOver && past.LastEnd <= limit.Offset && Delivery.IsNamed(guarantee, past.Item)),
+        ];
         Duration? For(Region? area)
         {
             bool IsTheirs(Item item) => area is null || item.Concerns(area);
@@ -81,7 +89,9 @@ internal sealed class Overrun(TimetableView view, Schedule schedule, int end)
             bool IsSafe(Item item) =>
                 schedule.Happens(item.End) != Firing.Always
                 || (Allowed(schedule.Locate(item.End), limit) is null && schedule.Locate(item.End).In(schedule.Latest) <= limit.Offset);
-            return own.Any(IsSafe) || over.Any(past => IsTheirs(past.Item)) ? null : own.Max(item => Allowed(schedule.Locate(item.End), limit));
+            return own.Any(IsSafe) || over.Any(past => IsTheirs(past.Item))
+                ? null
+                : own.Max(item => Allowed(schedule.Locate(item.End), limit));
         }
 
         return guarantee.Areas.Min(For) is { } allowed

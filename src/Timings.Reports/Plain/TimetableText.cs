@@ -61,7 +61,15 @@ internal static class TimetableText
 
         foreach (PastLine line in past)
         {
-            table.Row("  " + line.Name, view.Clock(line.Time.Earliest), view.Clock(line.Time.Latest), "", RegionsOf(line.Past.Item), "", line.Fate);
+            table.Row(
+                "  " + line.Name,
+                view.Clock(line.Time.Earliest),
+                view.Clock(line.Time.Latest),
+                "",
+                RegionsOf(line.Past.Item),
+                "",
+                line.Fate
+            );
         }
     }
 

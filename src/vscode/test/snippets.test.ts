@@ -5,7 +5,7 @@ import { it } from "node:test";
 import { check } from "./support/check";
 import { extensionRoot, tempFolder } from "./support/repository";
 
-it("the snippets, as they are offered, make a spec without diagnostics", (context) => {
+it("the snippets, as they are offered, make specs without diagnostics", (context) => {
   const snippets = JSON.parse(readFileSync(join(extensionRoot, "snippets.json"), "utf8")) as Record<string, { prefix: string; body: string[] }>;
   const unused = new Map(Object.values(snippets).map(({ prefix, body }) => [prefix, body.join("\n")]));
   const expand = (prefix: string, ...inside: string[]): string => {
@@ -20,6 +20,11 @@ it("the snippets, as they are offered, make a spec without diagnostics", (contex
   const dates = [expand("business days"), expand("revision", "change threshold", "change message")];
   const parts = [expand("procedure"), expand("source"), expand("time"), "region BE", "party Exchange", "party Members", expand("message"), expand("threshold"), normal, delay, ...dates];
   writeFileSync(path, parts.join("\n"));
-  assert.deepEqual([...unused.keys()], []);
   assert.deepEqual(check(path), []);
+
+  const plain = ["procedure P", "zone UTC", "region BE", "region NL", "scenario Normal {", "event Results at 12:45", "}"];
+  const incidents = [expand("incident"), expand("only with", "leave", "do")];
+  writeFileSync(path, [...plain, ...incidents, expand("routine"), expand("path"), expand("guarantee"), expand("alias")].join("\n"));
+  assert.deepEqual(check(path), []);
+  assert.deepEqual([...unused.keys()], []);
 });

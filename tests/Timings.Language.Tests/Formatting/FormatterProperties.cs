@@ -44,7 +44,7 @@ public class FormatterProperties
 
     private static string[] Timetables(Compilation compilation) =>
         [
-            .. from scenario in compilation.Procedure!.Scenarios
+            .. from scenario in compilation.Procedure!.ScenariosAndPaths
             let day = scenario.On(new LocalDate(2026, 6, 10))
             from line in Enumerable
                 .Empty<string>()

@@ -61,8 +61,44 @@ internal sealed class UntidySpec(int seed)
         {
             WriteDates();
         }
+        else if (seed % 3 == 1)
+        {
+            WritePaths(twoReadings);
+        }
 
         return string.Join(Pick("\n", "\r\n", "\r"), lines);
+    }
+
+    private void WritePaths(string twoReadings)
+    {
+        Line($"routine Local {Pick("", "“A local auction”")} {{");
+        Line($"duration Length = {Duration()} {Assumed()}");
+        Line("duration Opens = 1 min");
+        Line($"time Opens = {Clock()}");
+        Line("step Reopening takes Length at Opens + Opens");
+        Line("event Done");
+        Line("}");
+        Line($"incident Split {Pick("", "“A split”")} {Assumed()} {{");
+        Line($"event Declared at {Clock()}");
+        Line("}");
+        Line("incident Leaves only with Split {");
+        Line($"leave {Pick("FR", "FR , NL")} after {Pick("Declared", "Split.Declared")}");
+        Line(
+            $"do Local in FR with Opens = {Pick(twoReadings, Clock(), "Cutoff")} , Length = {Pick(twoReadings, Duration(), "Pause")} {Assumed()}"
+        );
+        Line($"do Local {Pick("as Second in FR", "with Length = Pause as Second")}");
+        Line($"event Later after {Pick("Second.Done", "Leaves.Second.Reopening.start")} + {Duration()}");
+        Line("alias Earlier = Second.Done");
+        Line("}");
+        Line($"incident Full not with {Pick("Leaves", "Leaves , Split")} {{");
+        Line($"event Declared at {Clock()}");
+        Line($"change deadline Normal.Last by {Pick(Clock(), "Full.Declared")}");
+        Line("}");
+        Line($"scenario Both {Pick("", "“Both”")} extends Split , Leaves");
+        Line($"alias Old = {Pick("Full.Declared", "Last", "Normal.T")}");
+        Line(
+            $"guarantee Prices {Pick("", "“For all”")} : I0 , Leaves.Done by {Pick(Clock(), "Cutoff")} {Pick("", "in BE , FR")} {Assumed()}"
+        );
     }
 
     private void WriteDates()

@@ -42,9 +42,10 @@ internal sealed class NameErrors
         Diagnostic Explain()
         {
             string[] known = [.. candidates];
-            
+
             // As a limit, a misspelt qualifier and its item read as a table and a kind.
-            string? meant = Suggestion.For(name.Text, known) ?? (IsBeforeDot(name) ? Suggestion.For(name.Text, new Surroundings(source.Text).Qualifiers) : null);
+            string? meant = Suggestion.For(name.Text, known)
+                ?? (IsBeforeDot(name) ? Suggestion.For(name.Text, new Surroundings(source.Text).Qualifiers) : null);
             return new Diagnostic(
                 Codes.UnknownName,
                 name.Span,
@@ -103,5 +104,6 @@ internal sealed class NameErrors
         );
     }
 
-    private bool IsBeforeDot(NameSyntax name) => name.Kind == NameKind.Table && name.Span.End < source.Text.Length && source.Text[name.Span.End] == '.';
+    private bool IsBeforeDot(NameSyntax name) =>
+        name.Kind == NameKind.Table && name.Span.End < source.Text.Length && source.Text[name.Span.End] == '.';
 }

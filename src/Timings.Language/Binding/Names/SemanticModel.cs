@@ -44,7 +44,8 @@ internal sealed class SemanticModel
         }
 
         model.HasAllPaths =
-            model.scope?.Procedure.Incidents.Count is null or 0 || (isWhole && coverage == Coverage.AllPaths && !diagnostics.HasStructuralErrors);
+            model.scope?.Procedure.Incidents.Count is null or 0
+            || (isWhole && coverage == Coverage.AllPaths && !diagnostics.HasStructuralErrors);
         model.scope = null;
 
         // Every link then leads straight to its leader, so that asking changes nothing and any thread may ask.
@@ -65,7 +66,11 @@ internal sealed class SemanticModel
 
         NameInSight[] candidates = block is null ? [] : [.. InSight(block).Where(other => other.Name.Kind == use.Kind)];
         return QualifiedName.Meant(use.Written, candidates, other => other.Full)?.Name.Span
-            ?? (use.Qualifiers.Length > 0 ? null : NamesIn(block).Declared.FindLast(name => name.Kind == use.Kind && Names.Same(name.Name, use.Text))?.Span);
+            ?? (
+                use.Qualifiers.Length > 0
+                    ? null
+                    : NamesIn(block).Declared.FindLast(name => name.Kind == use.Kind && Names.Same(name.Name, use.Text))?.Span
+            );
     }
 
     /// <summary>What a block can name on any path, with its qualifiers. It is empty in a spec that has no use for those.</summary>
@@ -79,7 +84,10 @@ internal sealed class SemanticModel
     /// <param name="moved">Gives the place in that file of a place in this one.</param>
     public int? FirstChange(SemanticModel edited, Func<int, int> moved)
     {
-        HashSet<Reading> differing = [.. readings!.Select(reading => new Reading(reading.Scenario, moved(reading.Use), moved(reading.Declaration)))];
+        HashSet<Reading> differing =
+        [
+            .. readings!.Select(reading => new Reading(reading.Scenario, moved(reading.Use), moved(reading.Declaration))),
+        ];
         differing.SymmetricExceptWith(edited.readings!);
         return differing.Count > 0 ? differing.OrderBy(reading => reading.Scenario).ThenBy(reading => reading.Use).First().Use
             : entered == edited.entered ? null
@@ -153,7 +161,9 @@ internal sealed class SemanticModel
 
     /// <summary>A spec of plain scenarios may qualify its names too.</summary>
     private static bool HasQualifier(SyntaxTree tree) =>
-        tree.Lines.Any(line => line.Tokens.Any(token => token.Value is NameSyntax { Kind: NameKind.Scenario }) && line.Tokens.Any(token => token.Value is "."));
+        tree.Lines.Any(line =>
+            line.Tokens.Any(token => token.Value is NameSyntax { Kind: NameKind.Scenario }) && line.Tokens.Any(token => token.Value is ".")
+        );
 
     /// <summary>A qualifier means every <c>as</c> of its name, so those keep one name.</summary>
     private void LinkUses(SyntaxTree tree)

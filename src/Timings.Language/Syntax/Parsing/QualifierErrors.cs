@@ -18,7 +18,11 @@ internal static class QualifierErrors
             _ => null,
         };
         string after = s.TakeName();
-        if (before is not { Declares: false, Kind: NameKind.Moment or NameKind.Deadline or NameKind.Table } || after.Length == 0 || Suggestion.For(after, Edges) is not null)
+        if (
+            before is not { Declares: false, Kind: NameKind.Moment or NameKind.Deadline or NameKind.Table }
+            || after.Length == 0
+            || Suggestion.For(after, Edges) is not null
+        )
         {
             return null;
         }
