@@ -42,7 +42,7 @@ public sealed class PathDiffTests : IDisposable
     [Fact]
     public void Naming_a_path_changes_none()
     {
-        string named = folder.Edited(("", "scenario Both extends Partial, Delay"));
+        string named = folder.Edited(("", "scenario Both extends Partial, Full"));
 
         Assert.StartsWith("added scenario Both", Spelt(Assert.Single(Changes(CouplingFile, named))));
         Assert.Contains("Compared 7 scenarios and 17 other paths: no change.", Run.Tool("diff", CouplingFile, CouplingFile).Out);

@@ -155,7 +155,7 @@ public sealed class PathOutputTests : IDisposable
             ("incident Delay \"A technical problem\" {\n  insert before Calculation {\n    step Repair takes at least 0 min\n  }\n}\n", "")
         );
 
-        Assert.Contains("add --scenario with Notice or Partial+Notice", Run.Tool("message", spec, "Again", "--date", Day).Exits(2).Error);
+        Assert.Contains("add --scenario with Notice, Partial+Notice", Run.Tool("message", spec, "Again", "--date", Day).Exits(2).Error);
         Assert.Contains("Not before 13:10", Run.Tool("message", spec, "Again", "--date", Day, "--scenario", "Partial+Notice").Exits(0).Out);
     }
 

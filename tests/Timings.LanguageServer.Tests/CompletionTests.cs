@@ -36,7 +36,7 @@ public class CompletionTests
     [InlineData("event E in BE, ¦", "CWE BE ES")]
     [InlineData("event E by ¦ in BE", "PX")]
     [InlineData("send M at 12:00 with ¦", "opens")]
-    [InlineData("insert before Gate {\n¦\n}", "step event phase")]
+    [InlineData("insert before Gate {\n¦\n}", "step event phase do")]
     [InlineData("insert before Gate {\nevent E\n}\nremove ¦", "step event send deadline deadlines threshold")]
     [InlineData("}\ncalendar C {\nho¦", "holiday weight quorum look")]
     [InlineData("event E after Gate + ¦", "Pause")]

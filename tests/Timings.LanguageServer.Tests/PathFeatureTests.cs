@@ -17,7 +17,7 @@ public class PathFeatureTests
     [InlineData(Twice + "incident X {\ncancel Second.¦", "Reopening Matching LocalResults")]
     [InlineData(Twice + "incident X {\ncancel Twice.¦", "Reopening Matching LocalResults Second")]
     [InlineData("incident X {\ndo ¦", "LocalAuction")]
-    [InlineData("incident X {\ndo LocalAuction ¦", "in with as assumed")]
+    [InlineData("incident X {\ndo LocalAuction ¦", "in with as")]
     [InlineData("incident X {\ndo LocalAuction in Island with ¦", "Opens")]
     [InlineData("incident X {\nleave ¦", "Mainland FR DE Island")]
     [InlineData("incident X {\nleave FR ¦", "after")]
@@ -71,7 +71,7 @@ public class PathFeatureTests
         "It happens when threshold High is reached.\n\nIts own paths are Delay+Either and Full+Either.\n\nIt is on 9 of the 21 paths."
     )]
     [InlineData("scenario ¦LateAndSplit", "", "It names the path MissingBooks+Delay.")]
-    [InlineData("guarantee ¦Prices", "", "At worst for FR, DE and Island: LocalResults at 14:05 on Full, 10 min to spare.")]
+    [InlineData("guarantee ¦Prices", "", "At worst for Island, FR and DE: LocalResults at 14:05 on Full, 10 min to spare.")]
     [InlineData("do ¦LocalAuction", "", "It is done in IslandLeaves and Full.")]
     [InlineData("time ¦Opens", "", "- 12:40 in IslandLeaves")]
     [InlineData("= Full.¦Declared", "", "- at 13:30, no deadline depends on it in Full")]

@@ -9,13 +9,14 @@ internal sealed class NameErrors
 {
     private const int LongestCycleShown = 12;
 
+    private readonly SyntaxTree tree;
     private readonly SourceFile source;
     private readonly DiagnosticBag diagnostics;
     private readonly HashSet<string> quiet = new(Names.Comparer);
 
     public NameErrors(SyntaxTree tree, DiagnosticBag diagnostics)
     {
-        (source, this.diagnostics) = (tree.Source, diagnostics);
+        (this.tree, source, this.diagnostics) = (tree, tree.Source, diagnostics);
         foreach (BadStatement bad in tree.AllStatements.OfType<BadStatement>())
         {
             quiet.UnionWith(
@@ -41,11 +42,13 @@ internal sealed class NameErrors
 
         Diagnostic Explain()
         {
-            string[] known = [.. candidates];
+            if (name.Kind is NameKind.Table or NameKind.DeadlineKind && MisspeltQualifier(name) is { } misspelt)
+            {
+                return misspelt;
+            }
 
-            // As a limit, a misspelt qualifier and its item read as a table and a kind.
-            string? meant = Suggestion.For(name.Text, known)
-                ?? (IsBeforeDot(name) ? Suggestion.For(name.Text, new Surroundings(source.Text).Qualifiers) : null);
+            string[] known = [.. candidates];
+            string? meant = Suggestion.For(name.Text, known);
             return new Diagnostic(
                 Codes.UnknownName,
                 name.Span,
@@ -104,6 +107,17 @@ internal sealed class NameErrors
         );
     }
 
-    private bool IsBeforeDot(NameSyntax name) =>
-        name.Kind == NameKind.Table && name.Span.End < source.Text.Length && source.Text[name.Span.End] == '.';
+    /// <summary>As a limit, a misspelt qualifier and its item read as a table and a kind. Null unless that explains an unknown name.</summary>
+    private Diagnostic? MisspeltQualifier(NameSyntax name)
+    {
+        CellSyntax? cell = tree
+            .AllStatements.Select(line => (line as DeadlineStatement)?.Limit ?? line.Clauses.Find(Clauses.By)?.Values[0])
+            .OfType<CellSyntax>()
+            .FirstOrDefault(found => found.Table.Span == name.Span || found.Kind.Span == name.Span);
+        bool IsDeclared<T>(NameSyntax word)
+            where T : NamedStatement => tree.AllStatements.OfType<T>().Any(line => Names.Same(line.Name.Text, word.Text));
+        return cell is not null && !IsDeclared<TableStatement>(cell.Table) && IsDeclared<ItemStatement>(cell.Kind)
+            ? QualifierErrors.Misspelt(cell.Table, new Surroundings(source.Text), Codes.UnknownName)
+            : null;
+    }
 }

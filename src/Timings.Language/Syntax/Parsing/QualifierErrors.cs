@@ -27,13 +27,18 @@ internal static class QualifierErrors
             return null;
         }
 
-        Surroundings file = input.State.File;
+        return Misspelt(before, input.State.File, Codes.Syntax);
+    }
+
+    /// <summary>The error for a name before a dot, if it is no qualifier but is like one.</summary>
+    public static Diagnostic? Misspelt(NameSyntax before, Surroundings file, DiagnosticCode code)
+    {
         if (file.IsQualifier(before.Text) || Suggestion.For(before.Text, file.Qualifiers) is not { } meant)
         {
             return null;
         }
 
-        return new Diagnostic(Codes.Syntax, before.Span, $"there is no scenario, incident or 'as' called {before}")
+        return new Diagnostic(code, before.Span, $"there is no scenario, incident or 'as' called {before}")
         {
             Help = $"did you mean {meant}?",
             Fix = new Fix($"Change to {meant}", before.Span, meant),
