@@ -163,12 +163,12 @@ public sealed class PathOutputTests : IDisposable
     public void Deadlines_takes_a_path()
     {
         string spec = folder.Edited(
-            ("  send Delayed", "deadlines T from Results {\n|until|kind|FR|GB|\n|14:00|Hub|15:00|15:30|\n}\n  send Delayed"),
+            ("  send Delayed", "deadlines T from Results {\n|until|kind|SE|GB|\n|14:00|Hub|15:00|15:30|\n}\n  send Delayed"),
             ("  cancel Calculation", "  cancel Calculation\nremove deadlines T")
         );
         JsonNode answer = Run.Tool("deadlines", spec, "--scenario", "Partial+GbLeaves+Delay", "--format", "json").Exits(0).Json;
 
-        Assert.Equal("FR", (string?)Assert.Single(answer["tables"]![0]!["bands"]![0]!["deadlines"]!.AsArray())!["area"]);
+        Assert.Equal("SE", (string?)Assert.Single(answer["tables"]![0]!["bands"]![0]!["deadlines"]!.AsArray())!["area"]);
     }
 
     [Theory]
