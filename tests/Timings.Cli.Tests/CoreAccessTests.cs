@@ -24,7 +24,7 @@ public class CoreAccessTests
 
     private static readonly Dictionary<string, string[]> Reach = new()
     {
-        ["Timings.Reports"] = ["Timings.Scheduling"],
+        ["Timings.Reports"] = ["Timings.Scheduling", "Timings.Paths", "Timings.Language.Syntax"],
         ["Timings.Exports"] = ["Timings.Scheduling"],
         ["Timings.Tables"] = ["Timings.Scheduling", "Timings.Language.Syntax", "Timings.Language.Syntax.Parsing"],
         ["Timings.LanguageServer"] =

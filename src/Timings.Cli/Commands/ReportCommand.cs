@@ -31,7 +31,7 @@ internal sealed class ReportCommand : ToolCommand
     {
         (string input, string path) = (arguments.GetRequiredValue(spec), arguments.GetRequiredValue(output));
         Compilation compilation = Compilation.Of(SpecFiles.Read(input));
-        var selection = new Selection(options.Read(arguments, compilation.Usable(terminal), terminal));
+        var selection = Selection.ForReport(options.Read(arguments, compilation.Usable(terminal), terminal), compilation);
         if (selection.LeftOut is { } leftOut)
         {
             // A failing spec still has its problems to draw.

@@ -13,19 +13,16 @@ internal sealed record Chart(TimeAxis Axis, IReadOnlyList<RowGroup> Groups, IRea
     public static Chart Of(ChartClock clock, IEnumerable<RowGroup> groups, IEnumerable<Mark> rules, IEnumerable<string> notes)
     {
         RowGroup[] filled = [.. groups.Where(group => group.Rows.Count > 0)];
-        var axis = new TimeAxis(
-            clock,
-            filled
-                .SelectMany(group => group.Rows)
-                .SelectMany(row => row.Marks)
-                .Where(mark => mark.Shape != Shape.Whisker)
-                .SelectMany(mark => new[] { mark.From, mark.To })
-        );
+        TimeAxis axis = AxisOf(clock, filled.SelectMany(group => group.Rows));
         return new Chart(axis, filled, [.. rules])
         {
             Notes = filled.Length == 0 ? [] : [.. notes, .. ChangeNotes(axis), .. BasisNotes(filled)],
         };
     }
+
+    /// <summary>An axis that holds all marks of some rows but slack.</summary>
+    public static TimeAxis AxisOf(ChartClock clock, IEnumerable<ChartRow> rows) =>
+        new(clock, rows.SelectMany(row => row.Marks).Where(mark => mark.Shape != Shape.Whisker).SelectMany(mark => new[] { mark.From, mark.To }));
 
     private static string[] BasisNotes(RowGroup[] groups) =>
         groups.SelectMany(group => group.Rows).SelectMany(row => row.Bases).Any(basis => basis != Basis.Stated) ? [BasisMarks.Key] : [];

@@ -6,6 +6,13 @@ internal sealed record ChartRow(string Title, IReadOnlyList<string> Cells, IRead
     /// <summary>The line or scenario that it stands for.</summary>
     public Declaration? Subject { get; init; }
 
+    /// <summary>The regions that it concerns. None means everybody.</summary>
+    public IReadOnlyList<Region> Regions
+    {
+        get => field ?? (Subject as RegionalDeclaration)?.Regions ?? (Marks is [.., var flag] ? flag.Regions : []);
+        init;
+    }
+
     /// <summary>Small print under the title.</summary>
     public string Detail { get; init; } = "";
 

@@ -48,6 +48,7 @@ internal sealed class CounterexampleChart
         ChartRow[] limits =
         [
             .. day.MissedDeadlines(line)
+                .Concat(scenario.Procedure.Guarantees.Where(guarantee => guarantee.Origin == line).SelectMany(guarantee => day.MissedGuarantee(guarantee, example)))
                 .Concat(items.SelectMany(day.MissedPin))
                 .Concat(items.SelectMany(day.MissedEnd))
                 .Concat(scenario.DeadlineTables.Where(table => day.schedule.Happens(table.From) != Firing.Never).SelectMany(day.MissedCell))
@@ -113,6 +114,12 @@ internal sealed class CounterexampleChart
         where time > limit && schedule.Applies(deadline) != Firing.Never
         orderby deadline.Origin != line
         select rows.Deadline(new TimedDeadline(schedule, deadline), new Extent(time), new Extent(limit), limit - time);
+
+    /// <summary>The chain ends in the item that is late.</summary>
+    private ChartRow[] MissedGuarantee(Guarantee guarantee, Counterexample example) =>
+        example.Chain is [.., var last] && schedule.Scenario.Items.Find(last) is { } late
+            ? Missed(guarantee.Title, At(late.End), At(guarantee.Limit))
+            : [];
 
     private IEnumerable<ChartRow> MissedPin(Item item)
     {

@@ -1,6 +1,6 @@
 namespace Timings.Reports.Charts;
 
-/// <summary>One scenario: its steps and events in lanes, then its messages, then its deadlines.</summary>
+/// <summary>One scenario: its past, its steps and events in lanes, and then its messages, deadlines and guarantees.</summary>
 internal static class GanttChart
 {
     public static Chart Of(Timetable timetable, ChartClock clock, LaneKind? lanes)
@@ -13,6 +13,7 @@ internal static class GanttChart
 
         RowGroup[] groups =
         [
+            PastRows.Of(timetable, clock),
             .. timetable
                 .Items.GroupBy(timed => Lanes.Of(timed.Item, lanes))
                 .Select(lane => new RowGroup(lane.Key, ["Start", "End", "Slack"], [.. lane.Select(ItemRow)])),
@@ -26,12 +27,14 @@ internal static class GanttChart
                 Rows.DeadlineColumns,
                 [.. timetable.Deadlines.OrderBy(timed => timed.Limit.Earliest.ToInstant()).Select(rows.Deadline)]
             ),
+            GuaranteeRows.Of(timetable, clock),
         ];
 
         // A limit that is counted from an item, or read from a table, can move, so it is marked in its own row only.
         IEnumerable<Mark> rules = timetable
             .Deadlines.Where(timed => timed is { Deadline: { Cell: null, Limit.IsFixed: true }, Applies: not Firing.Never })
             .Select(timed => new Mark(Shape.Rule, "deadline-line", Of(timed.Limit).Earliest) { Regions = timed.Deadline.Regions });
-        return Chart.Of(clock, groups, rules, chain.Note.Length == 0 ? [] : [chain.Note]);
+        string[] notes = [PathNotes.Kept(timetable.Schedule, clock) ?? "", chain.Note];
+        return Chart.Of(clock, groups, rules, notes.Where(note => note.Length > 0));
     }
 }

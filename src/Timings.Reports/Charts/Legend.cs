@@ -13,6 +13,7 @@ internal static class Legend
         (Shape.Bar, "run.critical", "Critical chain (title in bold)"),
         (Shape.Bar, "run.assumed", "Assumed step"),
         (Shape.Bar, "run.conditional", "Conditional step"),
+        (Shape.Bar, "past", "Before the incident"),
         (Shape.Strip, "window", "Window for the start"),
         (Shape.Bar, "uncertain", "May take this much longer"),
         (Shape.Strip, "uncertain", "Uncertain part"),

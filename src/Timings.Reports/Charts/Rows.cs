@@ -19,6 +19,9 @@ internal sealed class Rows(ChartClock clock, Schedule schedule)
     /// <summary>"55 min", "8 min late" or "allows Repair 55 min".</summary>
     public static string Margin(TimedDeadline timed) => Remarks.Margin(timed, Margin(timed.Margin.ToMillis()));
 
+    /// <summary>"in CWE, GB", or nothing for a line that concerns everybody.</summary>
+    public static string In(RegionalDeclaration line) => line.Regions.Count == 0 ? "" : "in " + string.Join(", ", line.Regions);
+
     /// <summary>The bar or diamond of an item itself.</summary>
     public static Mark Run(Item item, bool isCritical, long start, long end)
     {
@@ -135,8 +138,6 @@ internal sealed class Rows(ChartClock clock, Schedule schedule)
             Detail = detail,
             Emphasis = Emphasis.Idle,
         };
-
-    private static string In(RegionalDeclaration line) => line.Regions.Count == 0 ? "" : "in " + string.Join(", ", line.Regions);
 
     private static Mark[] Later(Extent time) =>
         time.Latest > time.Earliest ? [new Mark(Shape.Bar, "later", time.Earliest, time.Latest)] : [];

@@ -1,3 +1,5 @@
+using Timings.Language;
+
 namespace Timings.Reports.Charts;
 
 /// <summary>As many of a view's scenarios as a browser can draw and a person can read. Each is drawn whole or not at all.</summary>
@@ -33,6 +35,12 @@ internal sealed class Selection
                 ) + Spell.List(leftOut.Count > MostNamed ? names.Append(Spell.Count(leftOut.Count - MostNamed, "other")) : names);
     }
 
+    /// <summary>Whether the page lets a reader tick incidents.</summary>
+    public bool HasTicks { get; private init; }
+
+    /// <summary>The scenarios that are left to the ticks.</summary>
+    public IReadOnlyList<Scenario> Ticked { get; private init; } = [];
+
     /// <summary>The view with only the scenarios that are drawn.</summary>
     public TimetableView View { get; }
 
@@ -42,6 +50,19 @@ internal sealed class Selection
 
     /// <summary>Which scenarios are not drawn and why, without a full stop, or null where all are.</summary>
     public string? LeftOut { get; }
+
+    /// <summary>A report of all scenarios of a spec with incidents has ticks, and so draws no scenario that only names a path.</summary>
+    public static Selection ForReport(TimetableView view, Compilation compilation)
+    {
+        HashSet<Scenario> asked = [.. view.Scenarios];
+        if (view.Procedure.Incidents.Count == 0 || !view.Has(view.Procedure.Scenarios[0]) || !view.Procedure.Scenarios.Where(view.Has).All(asked.Contains))
+        {
+            return new Selection(view);
+        }
+
+        ILookup<bool, Scenario> isShorthand = view.Scenarios.ToLookup(Shorthands.In(compilation).Contains);
+        return new Selection(view with { Scenarios = [.. isShorthand[false]] }) { HasTicks = true, Ticked = [.. isShorthand[true]] };
+    }
 
     private static long Size(Scenario scenario) =>
         scenario.Items.Count

@@ -35,7 +35,8 @@ internal static class TimetableSvg
             string[] assumed = timetable.Scenario.IsAssumed
                 ? [$"The whole scenario is {Remarks.Assumed(timetable.Scenario.Assumed)}."]
                 : [];
-            sheet.Chart(timetable.Scenario.Title, chart with { Notes = [.. assumed, .. chart.Notes] }, Legend.Of(chart));
+            string[] leadsOn = PathNotes.LeadsOn(timetable.Schedule, clock) is { } sentence ? [sentence] : [];
+            sheet.Chart(timetable.Scenario.Title, chart with { Notes = [.. assumed, .. leadsOn, .. chart.Notes] }, Legend.Of(chart));
         }
 
         using (XmlWriter writer = Markup.Writer(output))

@@ -40,7 +40,8 @@ internal static class Ways
         }
     }
 
-    private static IEnumerable<Way> Caused(Timetable timetable, TimetableView view)
+    /// <summary>The deadlines and thresholds that lead out of one scenario.</summary>
+    public static IEnumerable<Way> Caused(Timetable timetable, TimetableView view)
     {
         (Scenario scenario, Schedule schedule) = (timetable.Scenario, timetable.Schedule);
         var clock = new ChartClock(view);

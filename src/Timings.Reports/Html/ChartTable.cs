@@ -8,7 +8,8 @@ namespace Timings.Reports.Html;
 /// <param name="chart">The chart.</param>
 /// <param name="id">A name that no other chart on the page has.</param>
 /// <param name="filter">The region filter, or null where it does not apply.</param>
-internal sealed class ChartTable(Chart chart, string id, RegionFilter? filter)
+/// <param name="parts">Where many charts with this axis share their markup, if they do.</param>
+internal sealed class ChartTable(Chart chart, string id, RegionFilter? filter, Parts? parts = null)
 {
     public Plot Plot { get; } = new(chart.Axis, null);
 
@@ -23,7 +24,7 @@ internal sealed class ChartTable(Chart chart, string id, RegionFilter? filter)
             Tag(
                 "svg.definitions",
                 Attr("aria-hidden", "true"),
-                Tag("defs", Tag("g", Attr("id", "grid-" + id), Plot.Grid("100%"), chart.Rules.Select(Rule)))
+                Tag("defs", Tag("g", Attr("id", "grid-" + id), Shared("grid", () => Tag("g", Plot.Grid("100%"))), chart.Rules.Select(Rule)))
             ),
             Tag(
                 "table.chart",
@@ -39,7 +40,7 @@ internal sealed class ChartTable(Chart chart, string id, RegionFilter? filter)
                 Tag("thead", Attr("aria-hidden", "true"), Ticks()),
                 chart.Groups.Select(group =>
                     Tag(
-                        group.Rows[0].Subject is Item ? "tbody.lane" : "tbody",
+                        group.Rows[0].Subject switch { Item => "tbody.lane", null => "tbody.fixed", _ => "tbody" },
                         Tag(
                             "tr.heading",
                             Tag("th", Attr("scope", "rowgroup"), group.Heading),
@@ -60,7 +61,7 @@ internal sealed class ChartTable(Chart chart, string id, RegionFilter? filter)
         Tag(
             "tr." + Json.Word(row.Emphasis),
             Attr("data-name", row.Subject?.Name),
-            filter?.In((row.Subject as RegionalDeclaration)?.Regions ?? (row.Marks is [.., var flag] ? flag.Regions : [])),
+            filter?.In(row.Regions),
             Tag(
                 "th",
                 Attr("scope", "row"),
@@ -88,9 +89,9 @@ internal sealed class ChartTable(Chart chart, string id, RegionFilter? filter)
     /// <summary>The selector of a cell that holds a time. The style sheet adds the sign of its basis.</summary>
     public static string Cell(Basis basis) => basis == Basis.Stated ? "td" : "td." + Json.Word(basis);
 
-    /// <summary>The mark of an assumed line, and its reason.</summary>
+    /// <summary>The mark of an assumed line, with its reason as a tooltip. The page lists the reasons once, and not in every row.</summary>
     public static object?[] Badge(Declaration? line) =>
-        line?.Assumed is { } reason ? [" ", Tag("span.badge", "assumed"), " ", reason.Length == 0 ? null : Tag("small", reason)] : [];
+        line?.Assumed is { } reason ? [" ", Tag("span.badge", Attr("title", reason.Length == 0 ? null : reason), "assumed")] : [];
 
     private static XElement Key(IEnumerable<(XElement[] Sample, string Text)> legend) =>
         Tag(
@@ -110,7 +111,9 @@ internal sealed class ChartTable(Chart chart, string id, RegionFilter? filter)
 
     private XElement Grid() => Tag("use", Attr("href", "#grid-" + id));
 
-    private XElement Ticks() => Tag("tr.axis", Tag("td", Attr("colspan", 4)), Tag("td.plot", Track(Centred(Plot.TickLabels()))));
+    private XElement Ticks() => Shared("axis", () => Tag("tr.axis", Tag("td", Attr("colspan", 4)), Tag("td.plot", Track(Centred(Plot.TickLabels())))));
+
+    private XElement Shared(string key, Func<XElement> draw) => parts?.Once(key, draw) ?? draw();
 
     private XElement Rule(Mark mark)
     {

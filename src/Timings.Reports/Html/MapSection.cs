@@ -16,11 +16,22 @@ internal sealed class MapSection(TimetableView view, ScenarioMap map)
     private readonly ChartClock clock = new(view);
     private readonly HashSet<Scenario> shown = [.. view.Scenarios];
 
-    /// <summary>Where no scenario leads to another, there is no map.</summary>
-    public static XElement? Of(Selection selection) =>
-        Ways.Of(selection) is { Length: > 0 } ways
-            ? new MapSection(selection.View, new ScenarioMap(selection.View.Scenarios, ways)).Section()
-            : null;
+    /// <summary>Where no scenario leads to another, there is no map. Incidents have a map of their own, so no arrow here leads to a path.</summary>
+    public static XElement? Of(Selection selection)
+    {
+        if (selection.View.Procedure.Scenarios.Count(IsPlain) < 2 && selection.View.Procedure.Incidents.Count > 0)
+        {
+            return null;
+        }
+
+        // A path inherits the ways of the first scenario, which need not be drawn again.
+        Way[] toPlain = [.. Ways.Of(selection).Where(way => IsPlain(way.To))];
+        Way[] ways = [.. toPlain.Where(way => IsPlain(way.From) || way == toPlain.First(first => first.To == way.To))];
+        Scenario[] boxes = [.. selection.View.Scenarios.Where(scenario => IsPlain(scenario) || ways.Any(way => way.From == scenario))];
+        return ways.Length == 0 ? null : new MapSection(selection.View, new ScenarioMap(boxes, ways)).Section();
+    }
+
+    private static bool IsPlain(Scenario scenario) => scenario.Incidents.Count == 0;
 
     private static string Id(Scenario scenario) => "map-" + scenario.Name;
 
@@ -33,7 +44,7 @@ internal sealed class MapSection(TimetableView view, ScenarioMap map)
         return threshold.Describe() + In(threshold.Regions) + season + (threshold.IsAssumed ? " (assumed)" : "");
     }
 
-    private static string Cause(Way way) =>
+    public static string Cause(Way way) =>
         way switch
         {
             DeadlineWay passing => $"“{passing.Deadline.Title}” is missed",
@@ -41,7 +52,7 @@ internal sealed class MapSection(TimetableView view, ScenarioMap map)
             _ => "A variant: no deadline or threshold leads there",
         };
 
-    private static string PriceAreas(PriceWay price) =>
+    public static string PriceAreas(PriceWay price) =>
         price.Thresholds.Any(threshold => threshold.Regions.Count == 0) ? "" : In(price.Thresholds.SelectMany(each => each.Regions));
 
     private XElement Section()

@@ -12,7 +12,7 @@ internal static class ProblemSection
 {
     private const int MostDrawn = 20;
 
-    public static XElement? Of(Compilation compilation, TimetableView view)
+    public static XElement? Of(Compilation compilation, Selection selection)
     {
         Diagnostic[] errors = [.. compilation.Diagnostics.Where(diagnostic => diagnostic.IsError)];
         return errors.Length == 0
@@ -22,12 +22,13 @@ internal static class ProblemSection
                 Attr("id", "problems"),
                 Tag("h2", "Problems"),
                 errors.Length > MostDrawn ? Tag("p.notice", $"Only the first {MostDrawn} are drawn.") : null,
-                errors.Select((error, index) => Problem(error, index, compilation.Source, view))
+                errors.Select((error, index) => Problem(error, index, compilation.Source, selection))
             );
     }
 
-    private static XElement Problem(Diagnostic error, int index, SourceFile source, TimetableView view)
+    private static XElement Problem(Diagnostic error, int index, SourceFile source, Selection selection)
     {
+        TimetableView view = selection.View;
         int line = source.LineOf(error.Span);
 
         // The chart stands in for the chains, which are the indented notes.
@@ -62,8 +63,17 @@ internal static class ProblemSection
             article.Add(TryButton(scenario, example, view));
         }
 
+        if (selection.HasTicks && error.Scenarios is [var first, ..] && TickedPath(first, view) is { } path)
+        {
+            article.Add(Tag("p.scripted", Attr("hidden", ""), PathSection.Link(path, selection, "Tick this path")));
+        }
+
         return article;
     }
+
+    /// <summary>The path with this name, if ticking its incidents shows it.</summary>
+    private static Scenario? TickedPath(string name, TimetableView view) =>
+        view.Procedure.TryGetScenario(name, out Scenario? path) && path.Incidents.Count > 0 && view.Has(path) && view.Procedure.Paths.Contains(path) ? path : null;
 
     /// <summary>Sets the scenario's sliders to the counterexample, where the report is of the day that it needs.</summary>
     private static XElement? TryButton(Scenario scenario, Counterexample example, TimetableView view) =>

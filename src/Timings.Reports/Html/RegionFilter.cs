@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using Timings.Collections;
 using Timings.Reports.Charts;
 
 namespace Timings.Reports.Html;
@@ -8,6 +9,8 @@ internal sealed class RegionFilter
 {
     /// <summary>The page grows with regions times lines.</summary>
     private const int MostPairs = 200_000;
+
+    private readonly Dictionary<IReadOnlyList<Region>, XAttribute> known = [];
 
     public RegionFilter(Selection selection)
     {
@@ -36,8 +39,14 @@ internal sealed class RegionFilter
     public static XAttribute ShownFor(IEnumerable<int> choices) => new("data-for", string.Join(' ', choices));
 
     /// <summary>For a line marked <c>in</c> these regions.</summary>
-    public XAttribute? In(IReadOnlyList<Region> regions) =>
-        regions.Count == 0
-            ? null
-            : ShownFor(Choices.Where(choice => choice.Region?.IsAmong(regions) != false).Select(choice => choice.Index));
+    public XAttribute? In(IReadOnlyList<Region> regions)
+    {
+        IReadOnlyList<Region> key = regions.ToValueList();
+        if (regions.Count > 0 && !known.ContainsKey(key))
+        {
+            known[key] = ShownFor(Choices.Where(choice => choice.Region?.IsAmong(regions) != false).Select(choice => choice.Index));
+        }
+
+        return regions.Count == 0 ? null : new XAttribute(known[key]);
+    }
 }

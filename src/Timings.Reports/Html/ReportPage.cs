@@ -20,6 +20,9 @@ internal static class ReportPage
         "what-if.js",
         "filters.js",
         "dependencies.js",
+        "parts.js",
+        "ticks.js",
+        "paths.js",
         "report.js",
     ];
 
@@ -28,9 +31,12 @@ internal static class ReportPage
         TimetableView view = selection.View;
         var filter = new RegionFilter(selection);
         LaneKind[] lanes = Lanes.Offered(view.Scenarios);
-        var scenarios = new ScenarioSection(view, filter, lanes, compilation);
+        var scenarios = new ScenarioSection(selection, filter, lanes, compilation);
         XElement? matrix = MatrixSection.Of(view, filter);
+        XElement? guarantees = GuaranteeSection.Of(selection, filter);
+        XElement? incidents = IncidentMapSection.Of(selection);
         XElement? map = MapSection.Of(selection);
+        XElement? paths = PathSection.Of(selection, filter, lanes, compilation);
         XElement? texts = MessageTexts.Section(view);
         XElement? deadlines = AllowanceSection.Of(selection, filter);
         XElement? overview = OverviewSection.Of(selection, filter);
@@ -41,21 +47,26 @@ internal static class ReportPage
         XElement? assumptions = AssumptionSection.Of(view.Procedure);
         (XElement? Section, string Text)[] links =
         [
-            (map, "Map"),
+            (guarantees, "Guarantees"),
+            (incidents ?? map, "Map"),
+            (paths, "What goes wrong"),
             (overview, "Overview"),
             (deadlines, "Deadlines"),
             (assumptions, "Assumptions"),
             (matrix ?? texts, "Messages"),
         ];
-        XElement body = Tag(
-            "body",
-            Tag("svg.definitions", Attr("aria-hidden", "true"), Plot.Definitions()),
+        WritePage(
+            view,
+            output,
             Header(selection, compilation, filter),
             view.Scenarios.Count == 0 ? null : Toolbar.Of(view, filter, lanes, links),
             Tag(
                 "main",
-                ProblemSection.Of(compilation, view),
+                ProblemSection.Of(compilation, selection),
+                guarantees,
+                incidents,
                 map,
+                paths,
                 summaries,
                 RevisionSection.Of(view.Procedure),
                 assumptions,
@@ -64,6 +75,20 @@ internal static class ReportPage
                 texts
             )
         );
+    }
+
+    /// <summary>Only the problems and the scenarios, for an editor to show beside the text.</summary>
+    public static void WriteCharts(Selection selection, Compilation compilation, Stream output)
+    {
+        var filter = new RegionFilter(selection);
+        var scenarios = new ScenarioSection(selection, filter, [], compilation);
+        XElement main = Tag("main", ProblemSection.Of(compilation, selection), selection.Timetables.Select(scenarios.Of));
+        WritePage(selection.View, output, Header(selection, compilation, filter), main);
+    }
+
+    private static void WritePage(TimetableView view, Stream output, params XElement?[] content)
+    {
+        XElement body = Tag("body", Tag("svg.definitions", Attr("aria-hidden", "true"), Plot.Definitions()), content);
         XElement head = Tag(
             "head",
             Tag("meta", Attr("charset", "utf-8")),
@@ -71,7 +96,7 @@ internal static class ReportPage
             Tag("meta", Attr("http-equiv", "Content-Security-Policy"), Attr("content", Policy)),
             Tag("link", Attr("rel", "icon"), Attr("href", "data:,")),
             Tag("title", view.Procedure.Title),
-            new XElement("style", Resource("chart.css") + Resource("report.css") + Resource("print.css")),
+            new XElement("style", Resource("chart.css") + Resource("report.css") + Resource("paths.css") + Resource("print.css")),
             new XElement("script", Attr("type", "module"), Script())
         );
         output.Write("<!DOCTYPE html>\n"u8);
@@ -125,7 +150,10 @@ internal static class ReportPage
         }
 
         string revisions = procedure.Revisions.Count == 0 ? "" : " in every revision";
-        string scope = $"{Spell.Count(procedure.Scenarios.Count, "scenario")}{revisions}, for every choice of durations";
+        string proved = procedure.Incidents.Count == 0
+            ? Spell.Count(procedure.Scenarios.Count, "scenario")
+            : $"{Spell.Count(procedure.Paths.Count, "path")} of {Spell.Count(procedure.Incidents.Count, "incident")}";
+        string scope = $"{proved}{revisions}, for every choice of durations";
         return assumptions == 0
             ? Tag("p.verdict", $"✓ The spec passes its checks: {scope}.")
             : Tag(

@@ -3,20 +3,22 @@ import { all, one } from "./dom.js";
 /**
  * Shows only what concerns one choice of the region filter.
  * @param {number} choice The option's index. 0 is all regions.
+ * @param {ParentNode} root
  */
-export function showRegion(choice) {
-  for (const element of all(document, "[data-for]")) {
+export function showRegion(choice, root = document) {
+  for (const element of all(root, "[data-for]")) {
     element.toggleAttribute("hidden", !element.dataset.for?.split(" ").includes(String(choice)));
   }
-  hideEmptyGroups();
+  hideEmptyGroups(root);
 }
 
 /**
  * Regroups every chart's steps and events, in order of time within each lane.
  * @param {string} kind "party", "region" or "phase", or "time" for one lane.
+ * @param {ParentNode} root
  */
-export function groupLanes(kind) {
-  for (const table of all(document, ".gantt table:has(.lane)")) {
+export function groupLanes(kind, root = document) {
+  for (const table of all(root, ".gantt table:has(.lane)")) {
     const old = all(table, ".lane");
     /** @type {Map<string, HTMLElement>} */
     const lanes = new Map();
@@ -33,14 +35,15 @@ export function groupLanes(kind) {
     old[0].before(...lanes.values());
     old.forEach((lane) => lane.remove());
   }
-  hideEmptyGroups();
+  hideEmptyGroups(root);
 }
 
-function hideEmptyGroups() {
-  for (const group of all(document, ".chart tbody")) {
+/** @param {ParentNode} root */
+function hideEmptyGroups(root) {
+  for (const group of all(root, ".chart tbody")) {
     group.hidden = group.querySelector("tr:not(.heading, [hidden])") === null;
   }
-  for (const section of all(document, ".scenario:has(.gantt)")) {
+  for (const section of all(root, ".scenario:has(.gantt)")) {
     const isEmpty = section.querySelector(".gantt tbody:not([hidden])") === null;
     one(section, ".gantt").hidden = isEmpty;
     one(section, ".nothing").hidden = !isEmpty;

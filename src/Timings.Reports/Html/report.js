@@ -1,6 +1,7 @@
 import { Dependencies } from "./dependencies.js";
 import { all, data, one } from "./dom.js";
 import { groupLanes, showRegion } from "./filters.js";
+import { offerPaths } from "./paths.js";
 import { WhatIf } from "./what-if.js";
 
 const whatIfs = new Map(all(document, "[data-model]").map((section) => [section.id, new WhatIf(section)]));
@@ -38,4 +39,12 @@ for (const button of all(document, "[data-durations]")) {
   });
 }
 
+/** A day that has just been ticked follows the toolbar, like the rest of the page. */
+function followToolbar() {
+  const [region, lanes] = ["region", "lanes"].map((id) => /** @type {HTMLSelectElement | null} */ (document.getElementById(id)));
+  showRegion(region?.selectedIndex ?? 0, one(document, "#ticked"));
+  groupLanes(lanes?.value ?? "time", one(document, "#ticked"));
+}
+
+all(document, "#paths").forEach((section) => offerPaths(section, followToolbar));
 all(document, ".scripted").forEach((control) => (control.hidden = false));
