@@ -88,17 +88,16 @@ internal sealed class Remarks(TimetableView view, Schedule schedule)
     public string Form(Send send) =>
         Joined(send.AtLatest is { } last ? "window " + Window(send.After[0], last) : "", RangedWaits(send.After));
 
-    public string Form(TimedDeadline timed)
-    {
-        Deadline deadline = timed.Deadline;
-        Scenario? next = Validity.TakingOver(schedule, deadline);
-        return Joined(
-            deadline.Cell is null ? "" : $"by the cell {deadline.Cell}",
-            Applies(timed.Applies),
-            next is null || next == deadline.Else ? "" : $"{next} takes over",
-            Prefixed("rests on assumed ", timed.Applies == Firing.Never ? "" : Some(timed.RestsOn))
-        );
-    }
+    public string Form(TimedDeadline timed) => Joined(Terms(timed), TakeOver(timed.Deadline), RestsOn(timed));
+
+    public static string Terms(TimedDeadline timed) =>
+        Joined(timed.Deadline.Cell is { } cell ? $"by the cell {cell}" : "", Applies(timed.Applies));
+
+    public string TakeOver(Deadline deadline) =>
+        Validity.TakingOver(schedule, deadline) is { } next && next != deadline.Else ? $"{next} takes over" : "";
+
+    public static string RestsOn(TimedDeadline timed) =>
+        Prefixed("rests on assumed ", timed.Applies == Firing.Never ? "" : Some(timed.RestsOn));
 
     public static string Of(TimedTable timed) => Joined(Applies(timed.Applies), Assumed(timed.Table.Assumed));
 

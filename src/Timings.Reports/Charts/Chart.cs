@@ -22,7 +22,10 @@ internal sealed record Chart(TimeAxis Axis, IReadOnlyList<RowGroup> Groups, IRea
 
     /// <summary>An axis that holds all marks of some rows but slack.</summary>
     public static TimeAxis AxisOf(ChartClock clock, IEnumerable<ChartRow> rows) =>
-        new(clock, rows.SelectMany(row => row.Marks).Where(mark => mark.Shape != Shape.Whisker).SelectMany(mark => new[] { mark.From, mark.To }));
+        new(
+            clock,
+            rows.SelectMany(row => row.Marks).Where(mark => mark.Shape != Shape.Whisker).SelectMany(mark => new[] { mark.From, mark.To })
+        );
 
     private static string[] BasisNotes(RowGroup[] groups) =>
         groups.SelectMany(group => group.Rows).SelectMany(row => row.Bases).Any(basis => basis != Basis.Stated) ? [BasisMarks.Key] : [];

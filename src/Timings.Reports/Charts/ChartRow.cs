@@ -16,6 +16,9 @@ internal sealed record ChartRow(string Title, IReadOnlyList<string> Cells, IRead
     /// <summary>Small print under the title.</summary>
     public string Detail { get; init; } = "";
 
+    /// <summary>What a page tells only in a tooltip.</summary>
+    public string Aside { get; init; } = "";
+
     public Emphasis Emphasis { get; init; }
 
     /// <summary>Where the first cells' times come from.</summary>

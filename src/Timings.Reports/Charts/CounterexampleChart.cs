@@ -48,7 +48,11 @@ internal sealed class CounterexampleChart
         ChartRow[] limits =
         [
             .. day.MissedDeadlines(line)
-                .Concat(scenario.Procedure.Guarantees.Where(guarantee => guarantee.Origin == line).SelectMany(guarantee => day.MissedGuarantee(guarantee, example)))
+                .Concat(
+                    scenario
+                        .Procedure.Guarantees.Where(guarantee => guarantee.Origin == line)
+                        .SelectMany(guarantee => day.MissedGuarantee(guarantee, example))
+                )
                 .Concat(items.SelectMany(day.MissedPin))
                 .Concat(items.SelectMany(day.MissedEnd))
                 .Concat(scenario.DeadlineTables.Where(table => day.schedule.Happens(table.From) != Firing.Never).SelectMany(day.MissedCell))

@@ -10,7 +10,8 @@ internal static class GuaranteeRows
     public static RowGroup Of(Timetable timetable, ChartClock clock)
     {
         (Schedule schedule, IReadOnlyList<Guarantee> guarantees) = (timetable.Schedule, timetable.Scenario.Procedure.Guarantees);
-        bool isPromised = guarantees.Count > 0 && schedule.AlwaysMissed is null && Guarantee.Holds(timetable.Scenario, other => other.Lines);
+        bool isPromised =
+            guarantees.Count > 0 && schedule.AlwaysMissed is null && Guarantee.Holds(timetable.Scenario, other => other.Lines);
         IEnumerable<ChartRow> rows =
             from guarantee in isPromised ? guarantees : []
             from alike in Alike(Delivery.Of(guarantee, schedule, Areas(guarantee, clock.View)))
@@ -71,11 +72,12 @@ internal static class GuaranteeRows
             };
         }
 
+        (Basis basis, Basis promised) = (BasisOf(item, schedule), guarantee.IsAssumed ? Basis.Assumed : Basis.Stated);
         return new Rows(clock, schedule).Limit(guarantee.Title, new Extent(time), new Extent(limit), limit - time) with
         {
             Regions = regions,
             Detail = item.Name + where,
-            Bases = [BasisOf(item, schedule), guarantee.IsAssumed ? Basis.Assumed : Basis.Stated],
+            Bases = [basis, promised, (basis, promised) == (Basis.Stated, Basis.Stated) ? Basis.Stated : Basis.Derived],
         };
     }
 }

@@ -29,9 +29,7 @@ internal sealed class IncidentMap
     public IEnumerable<IncidentBox> On(Incident? host) => attached[host];
 
     private static IEnumerable<Way> Causes(Timetable source, Incident incident, TimetableView view) =>
-        source.Scenario.TryGetNext(incident, out _)
-            ? Ways.Caused(source, view).Where(way => Named(way).OwnIncident == incident)
-            : [];
+        source.Scenario.TryGetNext(incident, out _) ? Ways.Caused(source, view).Where(way => Named(way).OwnIncident == incident) : [];
 
     private static Scenario Named(Way way) => way is DeadlineWay passing ? passing.Deadline.Else! : way.To;
 

@@ -109,6 +109,7 @@ internal sealed class Rows(ChartClock clock, Schedule schedule)
         {
             Subject = timed.Deadline,
             Detail = Detail(timed),
+            Aside = Remarks.RestsOn(timed),
             Bases = [basis.Of(timed.Deadline.Subject), basis.OfLimit(timed.Deadline), basis.OfMargin(timed.Deadline)],
         };
 
@@ -150,6 +151,13 @@ internal sealed class Rows(ChartClock clock, Schedule schedule)
     {
         Deadline deadline = timed.Deadline;
         string subject = Joined(" ", [deadline.Subject.Describe(clock.View.PlainDay), In(deadline)]);
-        return Remarks.Joined(Joined(", ", [subject, deadline.Else is null ? "" : "else " + deadline.Else.Name]), remarks.Form(timed));
+
+        // An incident always leads to the path with it, which goes without saying.
+        string takeOver = deadline.Else?.OwnIncident is not null && schedule.Scenario.IsOnPath ? "" : remarks.TakeOver(deadline);
+        return Remarks.Joined(
+            Joined(", ", [subject, deadline.Else is null ? "" : "else " + deadline.Else.Name]),
+            Remarks.Terms(timed),
+            takeOver
+        );
     }
 }

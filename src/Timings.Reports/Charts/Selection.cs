@@ -55,7 +55,11 @@ internal sealed class Selection
     public static Selection ForReport(TimetableView view, Compilation compilation)
     {
         HashSet<Scenario> asked = [.. view.Scenarios];
-        if (view.Procedure.Incidents.Count == 0 || !view.Has(view.Procedure.Scenarios[0]) || !view.Procedure.Scenarios.Where(view.Has).All(asked.Contains))
+        if (
+            view.Procedure.Incidents.Count == 0
+            || !view.Has(view.Procedure.Scenarios[0])
+            || !view.Procedure.Scenarios.Where(view.Has).All(asked.Contains)
+        )
         {
             return new Selection(view);
         }

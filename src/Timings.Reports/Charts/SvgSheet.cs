@@ -14,6 +14,7 @@ internal sealed class SvgSheet
     private const double PlotLeft = Edge + TitleWidth + (3 * CellWidth),
         Width = PlotLeft + PlotWidth + Edge;
 
+    private readonly HashSet<(string Name, string Reason)> explained = [];
     private readonly List<XElement> parts = [];
     private double y = Edge;
 
@@ -98,7 +99,7 @@ internal sealed class SvgSheet
             [
                 .. TextWidth.Wrap(row.Title, TitleWidth - 12, 4).Select(line => (line, style)),
                 .. TextWidth
-                    .Wrap(Remarks.Joined(row.Detail, Remarks.Assumed(row.Subject?.Assumed)), TitleWidth - 12, 4)
+                    .Wrap(Remarks.Joined(row.Detail, row.Aside, Assumed(row.Subject)), TitleWidth - 12, 4)
                     .Select(line => (line, "muted")),
             ],
             .. row
@@ -156,4 +157,8 @@ internal sealed class SvgSheet
 
         y += 24;
     }
+
+    /// <summary>A reason is given the first time that its line is drawn.</summary>
+    private string Assumed(Declaration? line) =>
+        line?.Assumed is { Length: > 0 } reason && !explained.Add((line.Name, reason)) ? "assumed" : Remarks.Assumed(line?.Assumed);
 }

@@ -40,7 +40,12 @@ internal sealed class ChartTable(Chart chart, string id, RegionFilter? filter, P
                 Tag("thead", Attr("aria-hidden", "true"), Ticks()),
                 chart.Groups.Select(group =>
                     Tag(
-                        group.Rows[0].Subject switch { Item => "tbody.lane", null => "tbody.fixed", _ => "tbody" },
+                        group.Rows[0].Subject switch
+                        {
+                            Item => "tbody.lane",
+                            null => "tbody.fixed",
+                            _ => "tbody",
+                        },
                         Tag(
                             "tr.heading",
                             Tag("th", Attr("scope", "rowgroup"), group.Heading),
@@ -69,7 +74,9 @@ internal sealed class ChartTable(Chart chart, string id, RegionFilter? filter, P
                     ? Tag("a", Attr("href", "#" + ScenarioSection.Id(scenario)), row.Title)
                     : Tag("span.title", Attr("title", row.Subject?.Name), row.Title),
                 row.Emphasis == Emphasis.Critical ? Tag("span.spoken", " (critical chain)") : null,
-                row.Detail.Length == 0 ? null : new object[] { " ", Tag("small", row.Detail) },
+                row.Detail.Length == 0
+                    ? null
+                    : new object[] { " ", Tag("small", Attr("title", row.Aside.Length == 0 ? null : row.Aside), row.Detail) },
                 Badge(row.Subject)
             ),
             row.Cells.Select(
@@ -111,7 +118,8 @@ internal sealed class ChartTable(Chart chart, string id, RegionFilter? filter, P
 
     private XElement Grid() => Tag("use", Attr("href", "#grid-" + id));
 
-    private XElement Ticks() => Shared("axis", () => Tag("tr.axis", Tag("td", Attr("colspan", 4)), Tag("td.plot", Track(Centred(Plot.TickLabels())))));
+    private XElement Ticks() =>
+        Shared("axis", () => Tag("tr.axis", Tag("td", Attr("colspan", 4)), Tag("td.plot", Track(Centred(Plot.TickLabels())))));
 
     private XElement Shared(string key, Func<XElement> draw) => parts?.Once(key, draw) ?? draw();
 

@@ -43,12 +43,12 @@ internal sealed class GuaranteeSection(Selection selection, RegionFilter filter)
                 Tag("h3", guarantee.Title, " ", Tag("small", promise), ChartTable.Badge(guarantee)),
                 ListTable.Of(
                     ["Areas", "At the latest", "Margin", "Kept by", "On the path"],
-                    GuaranteeRows.Alike(worst).Select(alike => Row(alike, limit))
+                    GuaranteeRows.Alike(worst).Select(alike => Row(guarantee, alike, limit))
                 )
             );
     }
 
-    private XElement Row(Delivery[] alike, long limit)
+    private XElement Row(Guarantee guarantee, Delivery[] alike, long limit)
     {
         (Scenario path, Item? item, long time) = (alike[0].Path, alike[0].Item, alike[0].Time);
         Region[] regions = GuaranteeRows.Regions(alike);
@@ -58,7 +58,10 @@ internal sealed class GuaranteeSection(Selection selection, RegionFilter filter)
             filter.In(regions),
             Tag("th", Attr("scope", "row"), regions.Length == 0 ? "All" : string.Join(", ", regions.AsEnumerable())),
             Tag(ChartTable.Cell(basis) + ".time", Tag("strong", item is null ? "never" : clock.Text(time))),
-            Tag("td.time", item is null ? "missing" : Rows.Margin(limit - time)),
+            Tag(
+                basis == Basis.Stated && !guarantee.IsAssumed ? "td.time" : "td.time.derived",
+                item is null ? "missing" : Rows.Margin(limit - time)
+            ),
             Tag("td", item?.Title),
             Tag("td", PathLink(path))
         );

@@ -79,15 +79,29 @@ internal sealed class IncidentMapSection(Selection selection)
     private XElement Cause(Way way, IncidentBox box, int index)
     {
         object[] words = way is DeadlineWay passing
-            ? [Tag("strong.missed", clock.Text(passing.Limit.Earliest, passing.Limit.Latest).Marked(passing.Basis)), " ", passing.Deadline.Title, Tag("span.spoken", " is missed")]
-            : [Tag("strong.price", Attr("title", MapSection.Cause(way)), "Price"), MapSection.PriceAreas((PriceWay)way), Tag("span.spoken", ". " + MapSection.Cause(way))];
+            ?
+            [
+                Tag("strong.missed", clock.Text(passing.Limit.Earliest, passing.Limit.Latest).Marked(passing.Basis)),
+                " ",
+                passing.Deadline.Title,
+                Tag("span.spoken", " is missed"),
+            ]
+            :
+            [
+                Tag("strong.price", Attr("title", MapSection.Cause(way)), "Price"),
+                MapSection.PriceAreas((PriceWay)way),
+                Tag("span.spoken", ". " + MapSection.Cause(way)),
+            ];
         return Tag("p", index == 0 ? null : "or ", words, way.From == box.Path.Before ? null : $", after {way.From.PathName}");
     }
 
     private IEnumerable<string> Notes(Incident incident)
     {
         static string Either(IEnumerable<Incident> incidents) => Spell.List(incidents.Select(other => other.Name), "or");
-        Incident[] rivals = [.. selection.View.Procedure.Incidents.Where(other => incident.NotWith.Contains(other) || other.NotWith.Contains(incident))];
+        Incident[] rivals =
+        [
+            .. selection.View.Procedure.Incidents.Where(other => incident.NotWith.Contains(other) || other.NotWith.Contains(incident)),
+        ];
         return
         [
             incident.OwnTitle is null ? "" : incident.Name,

@@ -16,22 +16,24 @@ internal sealed class MapSection(TimetableView view, ScenarioMap map)
     private readonly ChartClock clock = new(view);
     private readonly HashSet<Scenario> shown = [.. view.Scenarios];
 
-    /// <summary>Where no scenario leads to another, there is no map. Incidents have a map of their own, so no arrow here leads to a path.</summary>
+    /// <summary>Where no scenario leads to another, there is no map.</summary>
     public static XElement? Of(Selection selection)
     {
-        if (selection.View.Procedure.Scenarios.Count(IsPlain) < 2 && selection.View.Procedure.Incidents.Count > 0)
-        {
-            return null;
-        }
-
-        // A path inherits the ways of the first scenario, which need not be drawn again.
-        Way[] toPlain = [.. Ways.Of(selection).Where(way => IsPlain(way.To))];
-        Way[] ways = [.. toPlain.Where(way => IsPlain(way.From) || way == toPlain.First(first => first.To == way.To))];
-        Scenario[] boxes = [.. selection.View.Scenarios.Where(scenario => IsPlain(scenario) || ways.Any(way => way.From == scenario))];
-        return ways.Length == 0 ? null : new MapSection(selection.View, new ScenarioMap(boxes, ways)).Section();
+        TimetableView view = selection.View;
+        bool hasIncidents = view.Procedure.Incidents.Count > 0;
+        Way[] ways = hasIncidents ? ToPlainScenarios(selection) : Ways.Of(selection);
+        Scenario[] boxes = [.. view.Scenarios.Where(scenario => !hasIncidents || ways.Any(way => way.From == scenario))];
+        return ways.Length == 0 ? null : new MapSection(view, new ScenarioMap(boxes, ways)).Section();
     }
 
-    private static bool IsPlain(Scenario scenario) => scenario.Incidents.Count == 0;
+    /// <summary>The causes that the map of the incidents lacks. One that a path only inherits is not drawn again.</summary>
+    private static Way[] ToPlainScenarios(Selection selection) =>
+        [
+            .. selection
+                .Timetables.SelectMany(timetable => Ways.Caused(timetable, selection.View))
+                .Where(way => way.To.Incidents.Count == 0)
+                .DistinctBy(way => (way.To, Cause(way))),
+        ];
 
     private static string Id(Scenario scenario) => "map-" + scenario.Name;
 

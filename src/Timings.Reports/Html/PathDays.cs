@@ -51,14 +51,22 @@ internal sealed class PathDays(Selection selection, RegionFilter filter, LaneKin
 
         RowGroup[] groups = [.. chart.Groups.Select(group => group with { Rows = [.. group.Rows.Select(row => Shared(group, row))] })];
         XElement heading = Tag("div", head.Of(timetable, "h3"), Sliders(timetable.Scenario));
-        return new Day(timetable.Scenario.Title, Parts.Once(timetable.Scenario, () => heading), chart with { Groups = groups }, [.. Tables(timetable)]);
+        return new Day(
+            timetable.Scenario.Title,
+            Parts.Once(timetable.Scenario, () => heading),
+            chart with
+            {
+                Groups = groups,
+            },
+            [.. Tables(timetable)]
+        );
     }
 
     /// <summary>The first row that looks the same.</summary>
     private ChartRow Share(RowGroup group, ChartRow row, XElement? text)
     {
         object subject = (row.Subject?.Name, row.Subject?.Assumed, (row.Subject as Item)?.Phase, row.Regions.ToValueList());
-        object words = (group.Heading, row.Title, row.Detail, row.Cells.ToValueList(), row.Bases.ToValueList(), text?.Value);
+        object words = (group.Heading, row.Title, row.Detail, row.Aside, row.Cells.ToValueList(), row.Bases.ToValueList(), text?.Value);
         object look = (subject, words, row.Emphasis, row.Marks.ToValueList());
         if (distinct.TryAdd(look, row))
         {
@@ -75,18 +83,28 @@ internal sealed class PathDays(Selection selection, RegionFilter filter, LaneKin
         foreach (DeadlineTable table in timetable.Scenario.DeadlineTables.Where(timetable.Shows))
         {
             Basis basis = provenance.Of(table.From);
-            object content = (table.Name, table.Title, table.Assumed, table.Regions.ToValueList(), table.Bands.ToValueList(), table.Cells.ToValueList());
+            object content = (
+                table.Name,
+                table.Title,
+                table.Assumed,
+                table.Regions.ToValueList(),
+                table.Bands.ToValueList(),
+                table.Cells.ToValueList()
+            );
             object selector = (table.From, schedule.Window(schedule.Locate(table.From)), schedule.Happens(table.From), basis);
-            yield return Parts.Once(
-                (content, selector),
-                () => DeadlineTableSection.Of(new TimedTable(schedule, table, view.Region), basis, view, filter, null)
+            yield return Parts.Once((content, selector), () =>
+                DeadlineTableSection.Of(new TimedTable(schedule, table, view.Region), basis, view, filter, null)
             );
         }
     }
 
     private XElement? Sliders(Scenario path) =>
         view.Scenarios.Contains(path)
-            ? Tag("p.muted.further", Tag("a", Attr("href", "#" + ScenarioSection.Id(path)), "This day has a section of its own"), ", where steps can be selected and tried.")
+            ? Tag(
+                "p.muted.further",
+                Tag("a", Attr("href", "#" + ScenarioSection.Id(path)), "This day has a section of its own"),
+                ", where steps can be selected and tried."
+            )
             : null;
 
     private XElement Draw(Day day, TimeAxis axis)

@@ -73,7 +73,12 @@ internal static class ProblemSection
 
     /// <summary>The path with this name, if ticking its incidents shows it.</summary>
     private static Scenario? TickedPath(string name, TimetableView view) =>
-        view.Procedure.TryGetScenario(name, out Scenario? path) && path.Incidents.Count > 0 && view.Has(path) && view.Procedure.Paths.Contains(path) ? path : null;
+        view.Procedure.TryGetScenario(name, out Scenario? path)
+        && path.Incidents.Count > 0
+        && view.Has(path)
+        && view.Procedure.Paths.Contains(path)
+            ? path
+            : null;
 
     /// <summary>Sets the scenario's sliders to the counterexample, where the report is of the day that it needs.</summary>
     private static XElement? TryButton(Scenario scenario, Counterexample example, TimetableView view) =>

@@ -150,9 +150,10 @@ internal static class ReportPage
         }
 
         string revisions = procedure.Revisions.Count == 0 ? "" : " in every revision";
-        string proved = procedure.Incidents.Count == 0
-            ? Spell.Count(procedure.Scenarios.Count, "scenario")
-            : $"{Spell.Count(procedure.Paths.Count, "path")} of {Spell.Count(procedure.Incidents.Count, "incident")}";
+        string proved =
+            procedure.Incidents.Count == 0
+                ? Spell.Count(procedure.Scenarios.Count, "scenario")
+                : $"{Spell.Count(procedure.Paths.Count, "path")} of {Spell.Count(procedure.Incidents.Count, "incident")}";
         string scope = $"{proved}{revisions}, for every choice of durations";
         return assumptions == 0
             ? Tag("p.verdict", $"✓ The spec passes its checks: {scope}.")

@@ -46,7 +46,11 @@ internal sealed class ScenarioHead(Selection selection, Compilation compilation)
         }
 
         Scenario? next = selection.HasTicks ? Validity.TakingOver(timetable.Schedule, timetable.Schedule.AlwaysMissed!) : null;
-        return Tag("p.notice.leads-on", sentence, next is null ? null : new object[] { " ", PathSection.Link(next, selection, "See that day") });
+        return Tag(
+            "p.notice.leads-on",
+            sentence,
+            next is null ? null : new object[] { " ", PathSection.Link(next, selection, "See that day") }
+        );
     }
 
     /// <summary>
@@ -56,7 +60,9 @@ internal sealed class ScenarioHead(Selection selection, Compilation compilation)
     private string? Failure(Scenario scenario)
     {
         Diagnostic[] own = Array.FindAll(errors, error => error.Scenarios.Contains(scenario.Name));
-        Diagnostic[] here = Array.FindAll(own, error => error.Revisions.Count == 0 || error.Revisions.Contains(selection.View.Procedure.Revision));
+        Diagnostic[] here = Array.FindAll(own, error =>
+            error.Revisions.Count == 0 || error.Revisions.Contains(selection.View.Procedure.Revision)
+        );
         string subject = scenario.IsDerived ? "✗ This path" : "✗ This scenario";
         return (own, here) switch
         {

@@ -40,8 +40,17 @@ internal sealed class ScenarioSection(Selection selection, RegionFilter filter, 
             }
 
             XElement drawn = table.Row(group, ScenarioRows.WithParties(row), whatIf is null ? null : WhatIf.Marks(row, table.Plot));
-            drawn.Add(whatIf?.Line(row.Subject), dependencies.Line(row.Subject), row.Subject is Item item ? Attr("data-order", order[item]) : null);
-            return ScenarioRows.Finish(drawn, row, lanes, row.Subject is Send send ? MessageTexts.Of(messages[send], timetable, view) : null);
+            drawn.Add(
+                whatIf?.Line(row.Subject),
+                dependencies.Line(row.Subject),
+                row.Subject is Item item ? Attr("data-order", order[item]) : null
+            );
+            return ScenarioRows.Finish(
+                drawn,
+                row,
+                lanes,
+                row.Subject is Send send ? MessageTexts.Of(messages[send], timetable, view) : null
+            );
         }
 
         XElement Gantt() =>

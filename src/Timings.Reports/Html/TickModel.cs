@@ -8,7 +8,8 @@ namespace Timings.Reports.Html;
 internal static class TickModel
 {
     /// <summary>The paths of the view's day, those with the fewest incidents first.</summary>
-    public static Scenario[] Paths(TimetableView view) => view.Procedure.Incidents.Count == 0 ? [] : [.. view.Procedure.Paths.Where(view.Has)];
+    public static Scenario[] Paths(TimetableView view) =>
+        view.Procedure.Incidents.Count == 0 ? [] : [.. view.Procedure.Paths.Where(view.Has)];
 
     public static JsonObject Of(TimetableView view, Compilation compilation) =>
         new()

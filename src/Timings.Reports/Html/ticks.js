@@ -86,7 +86,7 @@ export class Ticks {
     for (const [first, second, reason] of this.model.apart) {
       const other = first === incident ? second : second === incident ? first : -1;
       if (this.ticked.includes(other)) {
-        return `Not with ${this.listOf([other])}: ${reason}.`;
+        return `Ruled out by ${this.listOf([other])}: ${reason}.`;
       }
     }
     let rivals = this.ticked;

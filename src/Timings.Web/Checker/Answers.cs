@@ -13,14 +13,19 @@ internal sealed record Problem(int From, int To, int Line, string Severity, stri
 
 internal sealed record Named(string Name, string Title);
 
-/// <summary>Unless the spec <paramref name="IsComplete"/>, it has no times, scenarios or regions.</summary>
+/// <summary><paramref name="Path"/> has the names of its incidents, joined by plus signs.</summary>
+internal sealed record NamedScenario(string Name, string Title, string Path);
+
+/// <summary>Unless the spec <paramref name="IsComplete"/>, it has no times, scenarios or regions. One that <paramref name="IsPartial"/> is of the own paths only.</summary>
 internal sealed record Verdict(
     string Summary,
     bool HasErrors,
     bool IsComplete,
+    bool IsPartial,
+    bool HasIncidents,
     bool HasUntriedRemedies,
     Problem[] Problems,
-    Named[] Scenarios,
+    NamedScenario[] Scenarios,
     Named[] Regions
 );
 

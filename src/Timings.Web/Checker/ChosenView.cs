@@ -32,10 +32,12 @@ internal sealed class ChosenView
         return View with { Scenarios = [.. exists[true]], LeftOut = [.. exists[false]] };
     }
 
-    /// <summary>One scenario. Without a date, one that is over takes the view back to its last revision.</summary>
+    /// <summary>One scenario or path. Without a date, one that is over takes the view back to its last revision.</summary>
     public TimetableView Only(string name)
     {
-        Scenario scenario = Find(View.Procedure.Scenarios, name, "scenario");
+        Scenario scenario = View.Procedure.TryGetScenario(name, out Scenario? found)
+            ? found
+            : throw new RefusalException($"The spec has no scenario {name}.");
         TimetableView view = View with { Scenarios = [scenario] };
         bool isOver = view.Date is null && !view.Has(scenario);
         return isOver && Validity.LastEdition(view.Procedure, [scenario]) is { } edition ? view with { Procedure = edition } : view;

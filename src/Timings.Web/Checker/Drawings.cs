@@ -11,10 +11,10 @@ internal static class Drawings
 {
     public static byte[] Report(ChosenView chosen)
     {
-        var selection = new Selection(chosen.Existing());
+        var selection = Selection.ForReport(chosen.Existing(), chosen.Compilation);
         return selection is { LeftOut: { } leftOut, Timetables.Count: 0 } && !chosen.Compilation.HasErrors
             ? throw new RefusalException($"The spec is too large for a report: {leftOut}.")
-            : Page(selection, chosen.Compilation);
+            : Page(page => ReportPage.Write(selection, chosen.Compilation, page));
     }
 
     public static Drawing Of(ChosenView chosen, string scenario)
@@ -23,16 +23,16 @@ internal static class Drawings
         var selection = new Selection(view);
         IEnumerable<Diagnostic> errors = chosen.Compilation.Diagnostics.Where(diagnostic => diagnostic.IsError);
         return new Drawing(
-            Encoding.UTF8.GetString(Page(selection, chosen.Compilation)),
+            Encoding.UTF8.GetString(Page(page => ReportPage.WriteCharts(selection, chosen.Compilation, page))),
             Lines(selection.Timetables.SelectMany(Subjects)),
             [.. errors.Select(error => Lines(Subjects(error, view.Procedure)))]
         );
     }
 
-    private static byte[] Page(Selection selection, Compilation compilation)
+    private static byte[] Page(Action<Stream> write)
     {
         using var page = new MemoryStream();
-        ReportPage.Write(selection, compilation, page);
+        write(page);
         return page.ToArray();
     }
 
@@ -45,7 +45,7 @@ internal static class Drawings
         ];
 
     private static IEnumerable<Declaration> Subjects(Diagnostic error, Procedure procedure) =>
-        error is { Counterexample: not null, Scenarios: [var name, ..] } && procedure.Scenarios.Find(name) is { } scenario
+        error is { Counterexample: not null, Scenarios: [var name, ..] } && procedure.TryGetScenario(name, out Scenario? scenario)
             ? [.. scenario.Items, .. scenario.Deadlines]
             : [];
 

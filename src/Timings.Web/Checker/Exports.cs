@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices.JavaScript;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
+using Timings.Reports.Html;
 using Timings.Tables;
 
 namespace Timings.Web;
@@ -14,6 +15,19 @@ internal static partial class Exports
     [JSExport]
     public static string Check(string name, string text) =>
         Json(() => Verdicts.Of(Edited.Of(name, text).Compilation), Answers.Default.Verdict);
+
+    /// <summary>The verdict on every path, where <see cref="Check"/> has left some.</summary>
+    [JSExport]
+    public static string Prove(string name, string text) =>
+        Json(() => Verdicts.Of(Edited.Whole(name, text).Compilation), Answers.Default.Verdict);
+
+    [JSExport]
+    public static string Ticks(string name, string text, string date) =>
+        Guarded(() =>
+        {
+            var chosen = new ChosenView(Edited.Whole(name, text).Compilation, date, "");
+            return TickModel.Of(chosen.View, chosen.Compilation).ToJsonString();
+        });
 
     /// <summary>The verdict again, with the help that it takes further checks to find.</summary>
     [JSExport]
@@ -35,8 +49,11 @@ internal static partial class Exports
     public static string Format(string name, string text) => Guarded(() => Editing.Format(Edited.Of(name, text).Compilation));
 
     [JSExport]
-    public static string Draw(string name, string text, string scenario, string date, string region) =>
-        Json(() => Drawings.Of(new ChosenView(Edited.Of(name, text).Compilation, date, region), scenario), Answers.Default.Drawing);
+    public static string Draw(string name, string text, string scenario, string date, string region, bool isPartial)
+    {
+        Compilation Compiled() => (isPartial ? Edited.Of(name, text) : Edited.Whole(name, text)).Compilation;
+        return Json(() => Drawings.Of(new ChosenView(Compiled(), date, region), scenario), Answers.Default.Drawing);
+    }
 
     [JSExport]
     public static byte[] Report(string name, string text, string date, string region) =>
@@ -45,7 +62,8 @@ internal static partial class Exports
     [JSExport]
     public static string Compare(string name, string text, string opened, string date, string region) =>
         Json(
-            () => EditEffects.Of(Opened.Of(name, opened).Compilation, new ChosenView(Edited.Of(name, text).Compilation, date, region)),
+            () =>
+                EditEffects.Of(Opened.Whole(name, opened).Compilation, new ChosenView(Edited.Whole(name, text).Compilation, date, region)),
             Answers.Default.Effects
         );
 

@@ -12,11 +12,20 @@ internal static class Verdicts
             Summary(compilation),
             compilation.HasErrors,
             whole is not null,
+            LastAnalysis.IsPartial(compilation),
+            whole?.Incidents.Count > 0,
             compilation.Diagnostics.Any(diagnostic => diagnostic.Untried is not null),
             [.. compilation.Diagnostics.Select(diagnostic => Describe(diagnostic, compilation.Source))],
-            Choices(whole?.Scenarios ?? []),
+            [.. (whole?.Scenarios ?? []).Select(Choice)],
             Choices(whole?.Regions ?? [])
         );
+    }
+
+    private static NamedScenario Choice(Scenario scenario)
+    {
+        // An incident's further own paths have its title too.
+        string title = scenario.OwnIncident is { } incident && incident.Name != scenario.Name ? scenario.Name : scenario.Title;
+        return new NamedScenario(scenario.Name, DiagnosticPrinter.Printable(title), Incident.PathName(scenario.Incidents));
     }
 
     private static Named[] Choices(IEnumerable<Declaration> declarations) =>
@@ -34,7 +43,12 @@ internal static class Verdicts
         string?[] tallies = [Tally(Codes.MoreErrors) ?? "no errors", Tally(Codes.MoreWarnings), Tally(Codes.MoreNotes)];
         int assumptions = compilation.HasErrors ? 0 : compilation.Procedure?.Assumptions.Count ?? 0;
         string proviso = assumptions == 0 ? "" : $", given its {Spell.Count(assumptions, "assumption")}";
-        return string.Join(", ", tallies.OfType<string>()) + proviso;
+        string scope =
+            LastAnalysis.IsPartial(compilation) ? " on the own paths"
+            : compilation is { HasErrors: false, Procedure: { Incidents.Count: > 0 } procedure }
+                ? $" on {Spell.Count(procedure.Paths.Count, "path")}"
+            : "";
+        return string.Join(", ", tallies.OfType<string>()) + scope + proviso;
     }
 
     private static Problem Describe(Diagnostic diagnostic, SourceFile source)

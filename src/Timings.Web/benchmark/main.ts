@@ -11,6 +11,7 @@ const edits = 10;
 
 interface Clock {
   firstVerdict?: number;
+  /** The first verdict after the last key, which in a spec with incidents is that of the own paths. */
   lastVerdict: number;
   lastKey: number;
   /** From each key to the frame after it. */
@@ -29,11 +30,11 @@ function installClock(): void {
   };
   addEventListener("keydown", onKey, { capture: true });
   new MutationObserver((changes) => {
-    if (changes.some(({ target }) => target instanceof Element && target.matches("#verdict[aria-busy=false]"))) {
-      times.lastVerdict = performance.now();
+    if (changes.some(({ target }) => target instanceof Element && target.matches("#verdict:not(.pending)"))) {
+      times.lastVerdict = times.lastVerdict > times.lastKey ? times.lastVerdict : performance.now();
       times.firstVerdict ??= times.lastVerdict;
     }
-  }).observe(document, { subtree: true, attributeFilter: ["aria-busy"] });
+  }).observe(document, { subtree: true, attributeFilter: ["class"] });
 }
 
 async function coldTab(site: Site): Promise<Tab> {

@@ -9,11 +9,15 @@ interface Waiting extends Request {
   reject(failure: Error): void;
 }
 
+/** Milliseconds that a withdrawn question may go on for. Starting a worker again takes about as long. */
+const grace = 1500;
+
 /** A worker, started by the first question. It gets one question at a time, so that those about an old text can be withdrawn unasked. */
 export class Checker {
   private worker: Worker | undefined;
   private asked: Waiting | undefined;
   private waiting: Waiting[] = [];
+  private timer: number | undefined;
 
   ask<Q extends keyof Questions>(question: Q, ...values: Parameters<Questions[Q]>): Promise<Answer<Q>> {
     return this.enqueue(question, values, false) as Promise<Answer<Q>>;
@@ -35,6 +39,14 @@ export class Checker {
     this.waiting = this.waiting.filter((one) => !isWithdrawn(one));
   }
 
+  /** Withdraws the passing questions. A worker cannot be interrupted, so one that stays busy with such a question is ended. */
+  cancel(): void {
+    this.withdraw();
+    if (this.asked?.isPassing) {
+      this.timer ??= window.setTimeout(() => this.receive({ failure: "Cancelled.", isFatal: true }), grace);
+    }
+  }
+
   private enqueue(question: keyof Questions, values: unknown[], isPassing: boolean): Promise<unknown> {
     return new Promise((resolve, reject) => {
       this.waiting.push({ question, values, isPassing, resolve, reject });
@@ -53,7 +65,7 @@ export class Checker {
 
   private start(): Worker {
     const worker = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
-    worker.addEventListener("message", ({ data }: MessageEvent<Reply>) => this.receive(data));
+    worker.addEventListener("message", ({ data }: MessageEvent<Reply>) => worker === this.worker && this.receive(data));
     worker.addEventListener("error", () => {
       if (worker === this.worker) {
         this.receive({ failure: "The checker could not be loaded from worker.js, or has stopped.", isFatal: true });
@@ -63,6 +75,8 @@ export class Checker {
   }
 
   private receive(reply: Reply): void {
+    clearTimeout(this.timer);
+    this.timer = undefined;
     if ("answer" in reply) {
       this.asked?.resolve(reply.answer);
     } else {

@@ -12,7 +12,10 @@ const checker = new Checker();
 
 // Trying remedies and writing a report can take seconds, and a worker cannot be interrupted. So they have one of their own.
 const background = new Checker();
-const bench = new Workbench(checker, background, lastDraft() ?? starterDraft());
+
+// So has proving every path. That worker then draws them, and a tick does not wait for a report.
+const prover = new Checker();
+const bench = new Workbench(checker, prover, background, lastDraft() ?? starterDraft());
 const opening = new Opening(checker, bench);
 offerDrafting(checker, bench);
 

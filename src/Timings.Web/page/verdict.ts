@@ -25,7 +25,14 @@ export class VerdictPane {
     this.items.replaceChildren();
   }
 
-  show({ summary, hasErrors, hasUntriedRemedies, problems }: Verdict): void {
+  /** A partial verdict passes nothing, so it has no tick and the line stays busy. */
+  show({ summary, hasErrors, isPartial, hasUntriedRemedies, problems }: Verdict): void {
+    if (isPartial) {
+      this.conclude(`${hasErrors ? "✗ " : ""}${summary}; proving the others…`, hasErrors ? "failed" : "partial", problems);
+      this.line.ariaBusy = "true";
+      return;
+    }
+
     this.conclude(`${hasErrors ? "✗" : "✓"} ${summary}`, hasErrors ? "failed" : "passed", problems);
     if (hasUntriedRemedies) {
       this.items.append(element("li", "pending", "Trying remedies…"));
@@ -40,8 +47,9 @@ export class VerdictPane {
     this.editor.underline(problems);
   }
 
-  fail(cause: string): void {
-    this.conclude(`Not checked. ${cause}`, "failed", []);
+  /** What was found on the own paths still stands if the others could not be proved. */
+  fail(cause: string, partial?: Verdict): void {
+    this.conclude(`${partial ? "Only the own paths were checked" : "Not checked"}. ${cause}`, "failed", partial?.problems ?? []);
   }
 
   private conclude(text: string, style: string, problems: Problem[]): void {

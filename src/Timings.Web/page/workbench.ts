@@ -26,6 +26,7 @@ export class Workbench {
 
   constructor(
     private readonly checker: Checker,
+    private readonly prover: Checker,
     private readonly background: Checker,
     first: Draft,
   ) {
@@ -34,7 +35,6 @@ export class Workbench {
     this.editor = new Editor(byId("editor", HTMLElement), (text) => this.edit({ text }), help);
     this.verdict = new VerdictPane(this.editor);
     this.preview = new Preview(
-      checker,
       (line) => this.editor.goToLine(line),
       () => this.keep(),
     );
@@ -102,19 +102,20 @@ export class Workbench {
   private async check(wait: number): Promise<void> {
     clearTimeout(this.timer);
     this.checker.withdraw();
-    this.background.withdraw();
+    this.prover.cancel();
+    this.background.cancel();
     this.verdict.outdate();
     this.preview.outdate();
     try {
       const verdict = await this.checker.askInPassing("check", this.spec);
       if (verdict) {
         this.verdict.show(verdict);
-        this.preview.offer(verdict);
+        this.preview.offer(verdict, this.checker);
         this.timer = window.setTimeout(() => this.illustrate(verdict), wait);
       }
     } catch (failure) {
       this.verdict.fail(messageOf(failure));
-      this.preview.offer(undefined);
+      this.preview.offer(undefined, this.checker);
     }
   }
 
@@ -127,6 +128,29 @@ export class Workbench {
       },
     );
     void this.preview.draw();
+    if (verdict.isPartial) {
+      void this.prove(verdict);
+    } else {
+      this.advise(verdict);
+    }
+  }
+
+  private async prove(partial: Verdict): Promise<void> {
+    try {
+      const verdict = await this.prover.askInPassing("prove", this.spec);
+      if (verdict) {
+        this.verdict.show(verdict);
+        this.preview.offer(verdict, this.prover);
+        void this.preview.draw();
+        this.advise(verdict);
+      }
+    } catch (failure) {
+      this.verdict.fail(messageOf(failure), partial);
+      this.preview.offer(undefined, this.prover);
+    }
+  }
+
+  private advise(verdict: Verdict): void {
     if (verdict.hasUntriedRemedies) {
       this.background.askInPassing("advise", this.spec).then(
         (advised) => advised && this.verdict.list(advised.problems),

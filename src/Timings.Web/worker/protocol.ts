@@ -1,4 +1,5 @@
 // What the page asks the worker, and the answers of Checker/Answers.cs. Places are offsets, and lines count from 1.
+import type { TickModel } from "../../Timings.Reports/Html/ticks.js";
 
 export interface Spec {
   name: string;
@@ -7,6 +8,7 @@ export interface Spec {
 
 /** An empty text chooses no date, or all regions. */
 export interface Choices {
+  /** A scenario's name, or a path's. */
   scenario: string;
   date: string;
   region: string;
@@ -32,10 +34,14 @@ export interface Verdict {
   summary: string;
   hasErrors: boolean;
   isComplete: boolean;
+  /** Whether it is of the own paths only, so that `prove` has the last word. */
+  isPartial: boolean;
+  hasIncidents: boolean;
   /** Whether `advise` may add help and fixes. */
   hasUntriedRemedies: boolean;
   problems: Problem[];
-  scenarios: Named[];
+  /** Each with its incidents' names, joined by "+". */
+  scenarios: (Named & { path: string })[];
   regions: Named[];
 }
 
@@ -77,12 +83,14 @@ export type Bytes = Uint8Array<ArrayBuffer>;
 
 export interface Questions {
   check(spec: Spec): Verdict;
+  prove(spec: Spec): Verdict;
+  ticks(spec: Spec, date: string): TickModel;
   advise(spec: Spec): Verdict;
   annotate(spec: Spec): Annotations;
   complete(spec: Spec, offset: number): { label: string; detail: string | null; from: number }[];
   hover(spec: Spec, offset: number): { from: number; to: number; text: string } | null;
   format(spec: Spec): string;
-  draw(spec: Spec, choices: Choices): Drawing;
+  draw(spec: Spec, choices: Choices, isPartial: boolean): Drawing;
   report(spec: Spec, choices: Choices): Bytes;
   compare(spec: Spec, opened: string, choices: Choices): Effects;
   decode(name: string, bytes: Bytes): OpenedFile;

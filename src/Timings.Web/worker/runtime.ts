@@ -4,12 +4,14 @@ import type { Bytes, Questions } from "./protocol";
 /** Checker/Exports.cs. */
 interface Exports {
   Check(name: string, text: string): string;
+  Prove(name: string, text: string): string;
+  Ticks(name: string, text: string, date: string): string;
   Advise(name: string, text: string): string;
   Annotate(name: string, text: string): string;
   Complete(name: string, text: string, offset: number): string;
   Hover(name: string, text: string, offset: number): string;
   Format(name: string, text: string): string;
-  Draw(name: string, text: string, scenario: string, date: string, region: string): string;
+  Draw(name: string, text: string, scenario: string, date: string, region: string, isPartial: boolean): string;
   Report(name: string, text: string, date: string, region: string): Bytes;
   Compare(name: string, text: string, opened: string, date: string, region: string): string;
   Decode(name: string, bytes: Bytes): string;
@@ -32,12 +34,14 @@ export async function startRuntime(): Promise<Questions> {
   const core = (await runtime.getAssemblyExports("Timings.Web")).Timings.Web.Exports;
   return {
     check: ({ name, text }) => JSON.parse(core.Check(name, text)),
+    prove: ({ name, text }) => JSON.parse(core.Prove(name, text)),
+    ticks: ({ name, text }, date) => JSON.parse(core.Ticks(name, text, date)),
     advise: ({ name, text }) => JSON.parse(core.Advise(name, text)),
     annotate: ({ name, text }) => JSON.parse(core.Annotate(name, text)),
     complete: ({ name, text }, offset) => JSON.parse(core.Complete(name, text, offset)),
     hover: ({ name, text }, offset) => JSON.parse(core.Hover(name, text, offset)),
     format: ({ name, text }) => core.Format(name, text),
-    draw: ({ name, text }, { scenario, date, region }) => JSON.parse(core.Draw(name, text, scenario, date, region)),
+    draw: ({ name, text }, { scenario, date, region }, isPartial) => JSON.parse(core.Draw(name, text, scenario, date, region, isPartial)),
     report: ({ name, text }, { date, region }) => core.Report(name, text, date, region),
     compare: ({ name, text }, opened, { date, region }) => JSON.parse(core.Compare(name, text, opened, date, region)),
     decode: (name, bytes) => JSON.parse(core.Decode(name, bytes)),
