@@ -80,6 +80,15 @@ public sealed partial class LayoutTests(Chromium chromium)
     }
 
     [SkippableFact]
+    public async Task No_label_collides_in_the_map_of_incidents_or_a_ticked_day()
+    {
+        await using Tab tab = await chromium.Report(Repository.PathOf("tests/Shared/coupling.timing"));
+        await tab.Click(".ticks [value=GbLeaves]");
+        await tab.Click(".ticks [value=Full]");
+        await AssertClear(tab, 1366, 920, 360);
+    }
+
+    [SkippableFact]
     public async Task No_label_collides_with_long_titles_and_crowded_times()
     {
         await using Tab tab = await chromium.ReportOf(Awkward);

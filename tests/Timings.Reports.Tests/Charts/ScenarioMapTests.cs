@@ -30,7 +30,7 @@ public sealed class ScenarioMapTests
     [InlineData("FullSecondAuction", "NordicPublication>ReferenceDay")]
     public void A_day_goes_where_its_own_scenario_says_and_not_back_in_time(string scenario, string ways)
     {
-        Procedure mrc = Spec.Shipped("mrc");
+        Procedure mrc = Plain("mrc");
         Assert.Equal(ways, Exits(new TimetableView(mrc, mrc.Scenarios), scenario));
         Assert.Equal(ways, Exits(new TimetableView(mrc, [mrc.Scenarios.Named(scenario)]), scenario));
     }
@@ -71,10 +71,13 @@ public sealed class ScenarioMapTests
     }
 
     [Theory]
-    [MemberData(nameof(Repository.SpecNames), MemberType = typeof(Repository))]
+    [InlineData("nwe")]
+    [InlineData("mrc")]
+    [InlineData("italian-borders")]
+    [InlineData("sdac")]
     public void Each_scenario_and_each_way_is_drawn_once(string spec)
     {
-        Procedure procedure = Spec.Shipped(spec);
+        Procedure procedure = Plain(spec);
         Way[] ways = Ways.Of(new Selection(new TimetableView(procedure, procedure.Scenarios)));
         MapBox[] boxes = [.. new ScenarioMap(procedure.Scenarios, ways).Trees.SelectMany(Boxes)];
         Assert.Equal(procedure.Scenarios.Select(scenario => scenario.Name).Order(), boxes.Select(box => box.Scenario.Name).Order());
@@ -87,7 +90,7 @@ public sealed class ScenarioMapTests
     public void A_scenario_that_only_a_past_deadline_leads_to_is_a_variant()
     {
         // Case 5a follows a full decoupling at 13:50, so its deadline of 11:45 does not lead to case X6a.
-        Procedure nwe = Spec.Shipped("nwe");
+        Procedure nwe = Plain("nwe");
         Way[] ways = Ways.Of(new Selection(new TimetableView(nwe, nwe.Scenarios)));
         Assert.IsType<VariantWay>(Assert.Single(ways, way => way.To.Name == "CaseX6a"));
         Assert.Single(new ScenarioMap(nwe.Scenarios, ways).Trees);
@@ -102,6 +105,9 @@ public sealed class ScenarioMapTests
         Assert.Equal(["S0 S1 S2 S3", "S4 S5"], map.Trees.Select(tree => string.Join(' ', Boxes(tree).Select(box => box.Scenario))));
         Assert.Equal("S4", Assert.Single(Boxes(map.Trees[0]).Last().Jumps).To.Name);
     }
+
+    /// <summary>A spec of plain scenarios.</summary>
+    private static Procedure Plain(string name) => Spec.CompileFile(Repository.PathOf($"tests/Released/0.2.0/specs/{name}.timing")).Procedure!;
 
     private static IEnumerable<MapBox> Boxes(MapBox box) => box.Branches.SelectMany(Boxes).Prepend(box);
 

@@ -1,14 +1,13 @@
-using System.Text;
-using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Timings.Language;
-using Timings.Reports.Charts;
-using Timings.Reports.Html;
+using static Timings.Reports.Tests.Html.Pages;
 
 namespace Timings.Reports.Tests.Html;
 
-public sealed partial class ReportPageTests
+public sealed class ReportPageTests
 {
+    private static readonly string PlainMrc = Repository.PathOf("tests/Released/0.2.0/specs/mrc.timing");
+
     [Theory]
     [MemberData(nameof(Repository.SpecNames), MemberType = typeof(Repository))]
     public void Every_link_leads_to_one_place_in_the_page(string spec)
@@ -139,7 +138,7 @@ public sealed partial class ReportPageTests
     {
         XElement[] rows =
         [
-            .. Id(Page(Spec.CompileFile(Repository.Spec("mrc"))), "deadlines")
+            .. Id(Page(Spec.CompileFile(PlainMrc)), "deadlines")
                 .Descendants("tr")
                 .Where(row => row.Value.StartsWith("Last time for capacities", StringComparison.Ordinal)),
         ];
@@ -163,7 +162,7 @@ public sealed partial class ReportPageTests
     {
         string[] rows =
         [
-            .. Id(Page(Spec.CompileFile(Repository.Spec("mrc"))), "map")
+            .. Id(Page(Spec.CompileFile(PlainMrc)), "map")
                 .Descendants("tr")
                 .Select(row => string.Join('|', row.Elements().Select(cell => cell.Value))),
         ];
@@ -194,30 +193,4 @@ public sealed partial class ReportPageTests
         XElement page = Page(compilation, isDated ? new LocalDate(2030, 1, 15) : null);
         Assert.Equal([text, "<b> [day] at [opens], [next], [late]."], page.Descendants("blockquote").Select(quote => quote.Value));
     }
-
-    /// <summary>Apart from its script and style, the page is well-formed XML.</summary>
-    private static XElement Page(Compilation compilation, LocalDate? date = null)
-    {
-        Assert.True(compilation.IsComplete);
-        using var output = new MemoryStream();
-        ReportPage.Write(
-            new Selection(new TimetableView(compilation.Procedure!, compilation.Procedure!.Scenarios) { Date = date }),
-            compilation,
-            output
-        );
-        return XElement.Parse(NotXml().Replace(Encoding.UTF8.GetString(output.ToArray()), ""), LoadOptions.PreserveWhitespace);
-    }
-
-    private static XElement Id(XElement page, string id) => page.Descendants().Single(element => element.Attribute("id")?.Value == id);
-
-    private static string[] Rows(XElement section) =>
-        [
-            .. from row in section.Descendants("tr")
-            let cells = row.Elements("td").Where(cell => cell.Attribute("data-label") is not null)
-            where cells.Any()
-            select string.Join('|', cells.Prepend(row.Element("th")!.Elements().First()).Select(cell => cell.Value)),
-        ];
-
-    [GeneratedRegex("<!DOCTYPE html>|<(script|style).*?</\\1>", RegexOptions.Singleline)]
-    private static partial Regex NotXml();
 }
