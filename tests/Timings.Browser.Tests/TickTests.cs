@@ -89,7 +89,7 @@ public sealed class TickTests(Chromium chromium)
                 | 15:00 | Hub  | 15:30 | 15:45 |
               }
               deadlines Shipping from Results {
-                | until | kind | FR    | GB    |
+                | until | kind | SE    | GB    |
                 | 13:00 | Hub  | 14:00 | 14:15 |
                 | 14:00 | Hub  | 15:00 | 15:15 |
               }
@@ -99,6 +99,7 @@ public sealed class TickTests(Chromium chromium)
             File.ReadAllText(Coupling)
                 .Replace("  deadline Books", Further, StringComparison.Ordinal)
                 .Replace("step Recollect takes 10 min", "step Recollect takes 10 min assumed", StringComparison.Ordinal)
+                .Replace("  cancel Calculation", "  cancel Calculation\n  change deadlines Shipping from Declared", StringComparison.Ordinal)
             + "message Opens {\n\"It began at {time: time}.\"\n}\n";
         Scenario[] paths = [.. Spec.Valid(spec).Paths];
         using var folder = new TempFolder();

@@ -27,13 +27,16 @@ internal static class PathNotes
             return null;
         }
 
-        string[] tight =
+        string[] limits =
         [
-            .. from deadline in schedule.Kept
-            where schedule.Applies(deadline) != Firing.Never && schedule.Margin(deadline) == 0
-            let otherwise = deadline.Else is { } next ? $" (or else {next.Name} follows)" : ""
-            select $"“{deadline.Title}” at {clock.Text(schedule.LimitOf(deadline))}{otherwise}",
+            .. schedule
+                .Kept.Where(deadline => schedule.Applies(deadline) != Firing.Never && schedule.Margin(deadline) == 0)
+                .Select(schedule.LimitOf)
+                .OrderBy(limit => limit.Earliest.ToInstant())
+                .Select(limit => clock.Text(limit))
+                .Distinct(),
         ];
-        return tight.Length == 0 ? null : $"The times are those of the days that keep {Spell.List(tight)}.";
+        string deadlines = limits.Length == 1 ? "deadline" : "deadlines";
+        return limits.Length == 0 ? null : $"The times are those of the days that keep the {deadlines} at {Spell.List(limits)}.";
     }
 }

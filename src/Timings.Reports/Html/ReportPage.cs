@@ -49,7 +49,7 @@ internal static class ReportPage
         [
             (guarantees, "Guarantees"),
             (incidents ?? map, "Map"),
-            (paths, "What goes wrong"),
+            (paths, "Paths"),
             (overview, "Overview"),
             (deadlines, "Deadlines"),
             (assumptions, "Assumptions"),

@@ -40,16 +40,19 @@ internal static class Verdicts
             return count == 0 ? null : more + Spell.Count(count, overflow.SeverityName);
         }
 
-        string?[] tallies = [Tally(Codes.MoreErrors) ?? "no errors", Tally(Codes.MoreWarnings), Tally(Codes.MoreNotes)];
+        string?[] tallies = [(Tally(Codes.MoreErrors) ?? "no errors") + Scope(compilation), Tally(Codes.MoreWarnings), Tally(Codes.MoreNotes)];
         int assumptions = compilation.HasErrors ? 0 : compilation.Procedure?.Assumptions.Count ?? 0;
         string proviso = assumptions == 0 ? "" : $", given its {Spell.Count(assumptions, "assumption")}";
-        string scope =
-            LastAnalysis.IsPartial(compilation) ? " on the own paths"
-            : compilation is { HasErrors: false, Procedure: { Incidents.Count: > 0 } procedure }
-                ? $" on {Spell.Count(procedure.Paths.Count, "path")}"
-            : "";
-        return string.Join(", ", tallies.OfType<string>()) + scope + proviso;
+        return string.Join(", ", tallies.OfType<string>()) + proviso;
     }
+
+    private static string Scope(Compilation compilation) =>
+        compilation switch
+        {
+            _ when LastAnalysis.IsPartial(compilation) => " on the own paths",
+            { HasErrors: false, Procedure: { Incidents.Count: > 0 } procedure } => $" on {Spell.Count(procedure.Paths.Count, "path")}",
+            _ => "",
+        };
 
     private static Problem Describe(Diagnostic diagnostic, SourceFile source)
     {

@@ -36,9 +36,14 @@ test("ticks show a path for a region, take along what it needs, and outlast an e
 });
 
 test("the own paths get a verdict that passes nothing, and then a fault of a derived path is drawn", async () => {
+  const said = await page.locator("#verdict").evaluateHandle((line) => {
+    const texts: string[] = [];
+    new MutationObserver(() => texts.push(line.textContent ?? "")).observe(line, { childList: true });
+    return texts;
+  });
   await tab.openFile("delays.timing", delays(5, "12:40"));
-  await page.locator("#verdict", { hasText: /^no errors on the own paths; proving the others…$/ }).waitFor();
-  assert.equal(await tab.verdict(), "✗ 1 error");
+  await tab.verdict();
+  assert.deepEqual((await said.jsonValue()).slice(-2), ["no errors on the own paths; proving the others…", "✗ 1 error"]);
   await tab.drawn();
   assert.match(await tab.chart.locator("#problems h3").innerText(), /10 min .*on path I0\+I1\+I2\+I3\+I4/);
   assert.deepEqual(await tab.chart.locator('#problems tr[data-name="Due"] td[data-label]').allTextContents(), ["12:50", "12:40", "10 min late"]);
@@ -60,5 +65,5 @@ incident I {\n  event Out at 12:30\n}\nincident J only with I {\n  leave A after
   await tab.openFile("words.timing", header + body);
   await page.locator(".token-keyword", { hasText: "guarantee" }).waitFor();
   const coloured = await page.locator(".token-keyword").allTextContents();
-  assert.deepEqual(["routine", "incident", "only", "with", "leave", "do", "alias"].filter((word) => !coloured.includes(word)), []);
+  assert.deepEqual(["routine", "incident", "only with", "leave", "do", "alias"].filter((word) => !coloured.includes(word)), []);
 });

@@ -78,7 +78,7 @@ test("every shipped spec is offered and passes, and NWE has its printed times", 
   assert.ok(names.includes("nwe.timing"));
   for (const name of names) {
     await tab.openListed("shipped", name);
-    assert.match(await tab.verdict(), /^✓ no errors( on [\d,]+ paths)?(, given its \d+ assumptions?)?$/, name);
+    assert.match(await tab.verdict(), /^✓ no errors( on [\d,]+ paths)?(, \d+ notes?)?(, given its \d+ assumptions?)?$/, name);
     await tab.drawn();
     assert.equal(await page.locator("#caveat").textContent(), "", name);
   }
