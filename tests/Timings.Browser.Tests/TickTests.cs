@@ -71,7 +71,8 @@ public sealed class TickTests(Chromium chromium)
     public async Task An_incident_of_other_days_says_so_and_titles_stay_text()
     {
         const string Title = "</script><b>=1+1</b> &amp; <!--";
-        string body = $"scenario S {{\nevent E at 12:00\n}}\nincident Old {{\nvalid until 2020-12-31\n}}\nincident New \"{Title}\" {{\nevent F \"{Title}\" at 13:00\n}}";
+        string body =
+            $"scenario S {{\nevent E at 12:00\n}}\nincident Old {{\nvalid until 2020-12-31\n}}\nincident New \"{Title}\" {{\nevent F \"{Title}\" at 13:00\n}}";
         await using Tab tab = await chromium.ReportOf(body, "--date", "2026-06-01");
         await Tick(tab, "New");
         Assert.Equal("Not on this day: it is valid until 2020-12-31.", await tab.Text(Refused));
@@ -99,8 +100,11 @@ public sealed class TickTests(Chromium chromium)
             File.ReadAllText(Coupling)
                 .Replace("  deadline Books", Further, StringComparison.Ordinal)
                 .Replace("step Recollect takes 10 min", "step Recollect takes 10 min assumed", StringComparison.Ordinal)
-                .Replace("  cancel Calculation", "  cancel Calculation\n  change deadlines Shipping from Declared", StringComparison.Ordinal)
-            + "message Opens {\n\"It began at {time: time}.\"\n}\n";
+                .Replace(
+                    "  cancel Calculation",
+                    "  cancel Calculation\n  change deadlines Shipping from Declared",
+                    StringComparison.Ordinal
+                ) + "message Opens {\n\"It began at {time: time}.\"\n}\n";
         Scenario[] paths = [.. Spec.Valid(spec).Paths];
         using var folder = new TempFolder();
         string file = folder.Write("test.timing", spec);

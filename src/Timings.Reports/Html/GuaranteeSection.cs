@@ -63,7 +63,7 @@ internal sealed class GuaranteeSection(Selection selection, RegionFilter filter)
                 item is null ? "missing" : Rows.Margin(limit - time)
             ),
             Tag("td", item?.Title),
-            Tag("td", PathLink(path))
+            Tag("td", PathLink(path), " ", path.PathName == path.Title ? null : Tag("small", path.PathName))
         );
     }
 

@@ -40,7 +40,12 @@ internal static class Verdicts
             return count == 0 ? null : more + Spell.Count(count, overflow.SeverityName);
         }
 
-        string?[] tallies = [(Tally(Codes.MoreErrors) ?? "no errors") + Scope(compilation), Tally(Codes.MoreWarnings), Tally(Codes.MoreNotes)];
+        string?[] tallies =
+        [
+            (Tally(Codes.MoreErrors) ?? "no errors") + Scope(compilation),
+            Tally(Codes.MoreWarnings),
+            Tally(Codes.MoreNotes),
+        ];
         int assumptions = compilation.HasErrors ? 0 : compilation.Procedure?.Assumptions.Count ?? 0;
         string proviso = assumptions == 0 ? "" : $", given its {Spell.Count(assumptions, "assumption")}";
         return string.Join(", ", tallies.OfType<string>()) + proviso;

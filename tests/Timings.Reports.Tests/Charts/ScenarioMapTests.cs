@@ -107,7 +107,8 @@ public sealed class ScenarioMapTests
     }
 
     /// <summary>A spec of plain scenarios.</summary>
-    private static Procedure Plain(string name) => Spec.CompileFile(Repository.PathOf($"tests/Released/0.2.0/specs/{name}.timing")).Procedure!;
+    private static Procedure Plain(string name) =>
+        Spec.CompileFile(Repository.PathOf($"tests/Released/0.2.0/specs/{name}.timing")).Procedure!;
 
     private static IEnumerable<MapBox> Boxes(MapBox box) => box.Branches.SelectMany(Boxes).Prepend(box);
 

@@ -36,7 +36,10 @@ public sealed class PathPageTests
         XElement page = Page(Spec.Compile(Coupling + "scenario Both extends Partial, Full\nalias Old = Results\n"));
         static string Box(XElement branch)
         {
-            IEnumerable<string> hosts = branch.AncestorsAndSelf("li").Reverse().Select(host => host.Elements().Attributes("data-incident").Single().Value);
+            IEnumerable<string> hosts = branch
+                .AncestorsAndSelf("li")
+                .Reverse()
+                .Select(host => host.Elements().Attributes("data-incident").Single().Value);
             return $"{string.Join('>', hosts)}: {branch.Elements().First().Value}";
         }
 
@@ -125,7 +128,8 @@ public sealed class PathPageTests
         // The last step follows up to seven others, and has its slack from their number. It is on 128 paths.
         JsonArray parts = days.Parts.All;
         int name = parts.Index().Single(part => part.Item is JsonValue text && (string?)text == "S7").Index;
-        bool IsRowHead(JsonNode? part) => part is JsonArray head && (string?)(parts[(int)head[0]!] as JsonValue) == "tr" && head.Any(member => (int)member! == name);
+        bool IsRowHead(JsonNode? part) =>
+            part is JsonArray head && (string?)(parts[(int)head[0]!] as JsonValue) == "tr" && head.Any(member => (int)member! == name);
         Assert.Equal(8, parts.OfType<JsonArray>().Count(part => IsRowHead(parts[(int)part[0]!])));
     }
 
@@ -142,7 +146,9 @@ public sealed class PathPageTests
     /// <summary>Incidents that each add ten minutes and combine freely.</summary>
     private static string Delays(int count, string deadline) =>
         $"{Spec.Header}scenario Normal {{\nevent Go at 12:00\nevent Done\n{deadline}\n}}\n"
-        + string.Concat(Enumerable.Range(0, count).Select(n => $"incident I{n} {{\ninsert before Done {{\nstep S{n} takes 10 min\n}}\n}}\n"));
+        + string.Concat(
+            Enumerable.Range(0, count).Select(n => $"incident I{n} {{\ninsert before Done {{\nstep S{n} takes 10 min\n}}\n}}\n")
+        );
 
     private static IEnumerable<string> Ids(XElement page) => page.Descendants().Attributes("id").Select(id => id.Value);
 
