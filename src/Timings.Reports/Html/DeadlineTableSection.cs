@@ -40,11 +40,16 @@ internal static class DeadlineTableSection
                         )
                     ),
                     Tag(
-                        "tr",
-                        Tag("td"),
-                        areas.Select(area => Tag("th", Attr("scope", "col"), Attr("title", area.OwnTitle), filter.In([area]), area.Name))
-                    ),
-                    band.Deadlines.GroupBy(cell => cell.Kind).Select(Row)
+                        "tbody",
+                        Tag(
+                            "tr",
+                            Tag("td"),
+                            areas.Select(area =>
+                                Tag("th", Attr("scope", "col"), Attr("title", area.OwnTitle), filter.In([area]), area.Name)
+                            )
+                        ),
+                        band.Deadlines.GroupBy(cell => cell.Kind).Select(Row)
+                    )
                 )
             );
 
