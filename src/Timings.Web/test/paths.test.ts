@@ -49,13 +49,11 @@ test("the own paths get a verdict that passes nothing, and then a fault of a der
   assert.deepEqual(await tab.chart.locator('#problems tr[data-name="Due"] td[data-label]').allTextContents(), ["12:50", "12:40", "10 min late"]);
 });
 
-test("the proof of an earlier text is given up", async () => {
+test("the proof of an earlier text is given up, and a new worker proves the present one", async () => {
   await tab.openFile("many.timing", delays(14, "15:00"));
   await page.locator("#verdict.partial").waitFor();
   await tab.drawn();
-  const ended = Promise.race(page.workers().map((worker) => new Promise((closed) => worker.once("close", closed))));
-  await tab.openFile("fewer.timing", delays(5, "15:00"));
-  await ended;
+  await Promise.all([page.waitForEvent("worker"), tab.openFile("fewer.timing", delays(5, "15:00"))]);
   assert.equal(await tab.verdict(), "✓ no errors on 32 paths");
 });
 
