@@ -6,8 +6,18 @@ internal sealed record ChartRow(string Title, IReadOnlyList<string> Cells, IRead
     /// <summary>The line or scenario that it stands for.</summary>
     public Declaration? Subject { get; init; }
 
+    /// <summary>The regions that it concerns. None means everybody.</summary>
+    public IReadOnlyList<Region> Regions
+    {
+        get => field ?? (Subject as RegionalDeclaration)?.Regions ?? (Marks is [.., var flag] ? flag.Regions : []);
+        init;
+    }
+
     /// <summary>Small print under the title.</summary>
     public string Detail { get; init; } = "";
+
+    /// <summary>What a page tells only in a tooltip.</summary>
+    public string Aside { get; init; } = "";
 
     public Emphasis Emphasis { get; init; }
 

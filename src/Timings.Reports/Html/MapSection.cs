@@ -17,10 +17,23 @@ internal sealed class MapSection(TimetableView view, ScenarioMap map)
     private readonly HashSet<Scenario> shown = [.. view.Scenarios];
 
     /// <summary>Where no scenario leads to another, there is no map.</summary>
-    public static XElement? Of(Selection selection) =>
-        Ways.Of(selection) is { Length: > 0 } ways
-            ? new MapSection(selection.View, new ScenarioMap(selection.View.Scenarios, ways)).Section()
-            : null;
+    public static XElement? Of(Selection selection)
+    {
+        TimetableView view = selection.View;
+        bool hasIncidents = view.Procedure.Incidents.Count > 0;
+        Way[] ways = hasIncidents ? ToPlainScenarios(selection) : Ways.Of(selection);
+        Scenario[] boxes = [.. view.Scenarios.Where(scenario => !hasIncidents || ways.Any(way => way.From == scenario))];
+        return ways.Length == 0 ? null : new MapSection(view, new ScenarioMap(boxes, ways)).Section();
+    }
+
+    /// <summary>The causes that the map of the incidents lacks. One that a path only inherits is not drawn again.</summary>
+    private static Way[] ToPlainScenarios(Selection selection) =>
+        [
+            .. selection
+                .Timetables.SelectMany(timetable => Ways.Caused(timetable, selection.View))
+                .Where(way => way.To.Incidents.Count == 0)
+                .DistinctBy(way => (way.To, Cause(way))),
+        ];
 
     private static string Id(Scenario scenario) => "map-" + scenario.Name;
 
@@ -33,7 +46,7 @@ internal sealed class MapSection(TimetableView view, ScenarioMap map)
         return threshold.Describe() + In(threshold.Regions) + season + (threshold.IsAssumed ? " (assumed)" : "");
     }
 
-    private static string Cause(Way way) =>
+    public static string Cause(Way way) =>
         way switch
         {
             DeadlineWay passing => $"“{passing.Deadline.Title}” is missed",
@@ -41,7 +54,7 @@ internal sealed class MapSection(TimetableView view, ScenarioMap map)
             _ => "A variant: no deadline or threshold leads there",
         };
 
-    private static string PriceAreas(PriceWay price) =>
+    public static string PriceAreas(PriceWay price) =>
         price.Thresholds.Any(threshold => threshold.Regions.Count == 0) ? "" : In(price.Thresholds.SelectMany(each => each.Regions));
 
     private XElement Section()
