@@ -5,6 +5,9 @@ internal sealed record Remark(int? Row, string Text)
 {
     private const int MostNamed = 8;
 
+    /// <summary>Whether the answer may be wrong because of it.</summary>
+    public bool IsDoubt { get; init; }
+
     /// <summary>"row 2", "rows 2, 3 and 7", or the first few and how many more.</summary>
     public static string Rows(IEnumerable<int> numbers) => Some("row", [.. numbers.Distinct().Select(number => Spell.Number(number))]);
 

@@ -9,7 +9,7 @@ namespace Timings.Tables;
 /// <param name="Warn">Tells the user of something that does not stop the reading.</param>
 internal sealed record TableFile(string Name, byte[] Bytes, Action<string> Warn)
 {
-    /// <summary>The workbook's sheet to read. Without one it is the first that fits.</summary>
+    /// <summary>The workbook's sheet to read. Without one it is the day's, or the first that fits.</summary>
     public string? Sheet { get; init; }
 
     /// <summary>What the user says that columns hold.</summary>
@@ -17,6 +17,9 @@ internal sealed record TableFile(string Name, byte[] Bytes, Action<string> Warn)
 
     /// <summary>Is given a line for each column, which says how it was read.</summary>
     public Action<string>? ShowColumn { get; init; }
+
+    /// <summary>Is told what was taken from the table, and what is in doubt.</summary>
+    public Action<TableSummary>? Took { get; init; }
 
     /// <summary>The text, with a warning where its encoding had to be guessed.</summary>
     /// <exception cref="TableException">The bytes are not text, or too many.</exception>

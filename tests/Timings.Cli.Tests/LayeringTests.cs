@@ -14,7 +14,7 @@ public class LayeringTests
         ["Timings.Language"] = (["Timings"], ["Sprache"]),
         ["Timings.Runtime"] = (Language, ["Sprache"]),
         ["Timings.Generator"] = (Language, []),
-        ["Timings.Tables"] = (Language, []),
+        ["Timings.Tables"] = (Language, ["ExcelNumberFormat"]),
         ["Timings.Reports"] = (Language, []),
         ["Timings.Exports"] = ([.. Language, "Timings.Reports"], ["MimeKit"]),
         ["Timings.LanguageServer"] = (Language, ["StreamJsonRpc"]),

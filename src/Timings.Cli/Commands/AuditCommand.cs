@@ -43,7 +43,8 @@ internal sealed class AuditCommand : JournalCommand
             );
         }
 
-        var range = new RangeAudit(view, last, ReadJournals(view, last, arguments, terminal), allowed, !NamesScenario(arguments));
+        (Dictionary<LocalDate, Journal> journals, IReadOnlyList<string> doubts) = ReadJournals(view, last, arguments, terminal);
+        var range = new RangeAudit(view, last, journals, allowed, !NamesScenario(arguments), doubts);
         foreach (string warning in range.Warnings())
         {
             terminal.Warn(warning);
@@ -64,7 +65,8 @@ internal sealed class AuditCommand : JournalCommand
     private int OneDay(TimetableView view, Duration allowed, ParseResult arguments, Terminal terminal)
     {
         Procedure procedure = view.Procedure;
-        var audit = new Audit(view, ReadJournal(view, arguments, terminal), allowed, !NamesScenario(arguments));
+        (Journal journal, IReadOnlyList<string> doubts) = ReadJournal(view, arguments, terminal);
+        var audit = new Audit(view, journal, allowed, !NamesScenario(arguments)) { Doubts = doubts };
         if (audit.Findings.Any(finding => finding.Size >= AboutADay && finding is not Finding.MessageNotSent) && procedure.Day != 0)
         {
             terminal.Warn(

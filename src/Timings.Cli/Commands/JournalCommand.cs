@@ -19,7 +19,7 @@ internal abstract class JournalCommand : SpecCommand
     protected JournalCommand(string name, string description, params string[] examples)
         : base(name, description, examples)
     {
-        journal = AddArgument<string>("journal", "A CSV file or an .xlsx workbook with the columns item and time.");
+        journal = AddArgument<string>("journal", "A CSV or JSON file or an .xlsx workbook with the columns item and time.");
         date = AddDate();
         scenario = AddScenario("The scenario to hold the day against. Without it, the journal decides.");
         region = AddRegion();
@@ -59,19 +59,22 @@ internal abstract class JournalCommand : SpecCommand
         };
     }
 
-    protected Journal ReadJournal(TimetableView view, ParseResult arguments, Terminal terminal) =>
-        ReadJournals(view, view.Date!.Value, arguments, terminal).GetValueOrDefault(view.Date.Value, Journal.Empty);
+    protected (Journal Journal, IReadOnlyList<string> Doubts) ReadJournal(TimetableView view, ParseResult arguments, Terminal terminal)
+    {
+        (Dictionary<LocalDate, Journal> journals, IReadOnlyList<string> doubts) = ReadJournals(view, view.Date!.Value, arguments, terminal);
+        return (journals.GetValueOrDefault(view.Date.Value, Journal.Empty), doubts);
+    }
 
     /// <summary>The journal of each day that has records, from the view's to <paramref name="last"/>.</summary>
-    protected Dictionary<LocalDate, Journal> ReadJournals(TimetableView view, LocalDate last, ParseResult arguments, Terminal terminal) =>
-        JournalFile.Read(
-            table.Open(arguments.GetRequiredValue(journal), arguments, terminal),
-            new JournalQuery(view.Procedure, new DateInterval(view.Date!.Value, last))
-            {
-                Shift = view.Shift,
-                SkipsUnknown = arguments.GetValue(skipUnknown),
-            }
-        );
+    protected (Dictionary<LocalDate, Journal> Journals, IReadOnlyList<string> Doubts) ReadJournals(TimetableView view, LocalDate last, ParseResult arguments, Terminal terminal)
+    {
+        var query = new JournalQuery(view.Procedure, new DateInterval(view.Date!.Value, last))
+        {
+            Shift = view.Shift,
+            SkipsUnknown = arguments.GetValue(skipUnknown),
+        };
+        return table.Read(arguments.GetRequiredValue(journal), arguments, terminal, file => JournalFile.Read(file, query));
+    }
 
     private TimetableView Shifted(TimetableView view, ParseResult arguments) =>
         view with

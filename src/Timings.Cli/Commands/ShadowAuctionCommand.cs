@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Json.Nodes;
 using Timings.Cli.Options;
 using Timings.Reports;
+using Timings.Reports.Days;
 using Timings.Reports.Plain;
 using Timings.Tables.Bids;
 
@@ -71,7 +72,7 @@ internal sealed class ShadowAuctionCommand : ToolCommand
             Border = arguments.GetValue(border),
             Minutes = arguments.GetValue(period) is { } length ? Minutes(length) : MinutesOf(offers, day, clocks),
         };
-        DayBids read = BidFile.Read(reading.Open(arguments.GetRequiredValue(bids), arguments, terminal), query);
+        (DayBids read, IReadOnlyList<string> doubts) = reading.Read(arguments.GetRequiredValue(bids), arguments, terminal, file => BidFile.Read(file, query));
         IReadOnlyList<ShadowResult> results = ToolException.Guard(() =>
             ShadowAuction.Clear(
                 day,
@@ -91,12 +92,14 @@ internal sealed class ShadowAuctionCommand : ToolCommand
                     ["date"] = Spell.Date(day),
                     ["hours"] = Json.Array(results, Hour),
                     ["periodSeconds"] = Json.Seconds(read.Period),
+                    ["doubts"] = Json.Array(doubts, doubt => doubt),
                 }
             );
             return Exit.Fine;
         }
 
         var table = new TextTable(terminal.OutStyle with { Width = null });
+        DoubtLines.Add(table, doubts, terminal.OutStyle);
         table.Heading(read.Period == Duration.FromHours(1) ? "Hour" : "Period", "Offered", "Requested", "Allocated", "Price", "Won (MW)");
         foreach (ShadowResult hour in results)
         {

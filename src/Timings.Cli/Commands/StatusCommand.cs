@@ -63,7 +63,8 @@ internal sealed class StatusCommand : JournalCommand
 
     private int Draw(TimetableView view, Instant instant, ParseResult arguments, Terminal terminal)
     {
-        var status = new DayStatus(view, ReadJournal(view, arguments, terminal), instant, !NamesScenario(arguments));
+        (Journal journal, IReadOnlyList<string> doubts) = ReadJournal(view, arguments, terminal);
+        var status = new DayStatus(view, journal, instant, !NamesScenario(arguments)) { Doubts = doubts };
         if (WantsJson(arguments))
         {
             StatusJson.Write(status, terminal.Output);

@@ -12,7 +12,7 @@ internal sealed class TableOptions(Command command, string example)
     private readonly Option<string?> sheet = command.AddOption<string?>(
         "--sheet",
         "NAME",
-        "The workbook's sheet. Without it, the first that fits."
+        "The workbook's sheet. Without it, the day's, or the first that fits."
     );
     private readonly Option<string[]> columns = command.AddOption<string[]>(
         "--column",
@@ -28,6 +28,16 @@ internal sealed class TableOptions(Command command, string example)
     /// <exception cref="ToolException">The file cannot be read.</exception>
     public TableFile Open(string path, ParseResult arguments, Terminal terminal) => Of(path, InputFile.Read(path), arguments, terminal);
 
+    /// <summary>What a reader makes of a file, and the reasons for which that may be wrong.</summary>
+    /// <exception cref="ToolException">The file cannot be read.</exception>
+    public (T Answer, IReadOnlyList<string> Doubts) Read<T>(string path, ParseResult arguments, Terminal terminal, Func<TableFile, T> read)
+    {
+        TableFile file = Open(path, arguments, terminal);
+        IReadOnlyList<string> doubts = [];
+        T answer = read(file with { Took = file.Took + (summary => doubts = summary.Doubts) });
+        return (answer, doubts);
+    }
+
     /// <summary>A table whose warnings go to the <paramref name="terminal"/>.</summary>
     public TableFile Of(string name, byte[] bytes, ParseResult arguments, Terminal terminal) =>
         new(name, bytes, terminal.Warn)
@@ -39,6 +49,7 @@ internal sealed class TableOptions(Command command, string example)
                     .Select(text => Values.Pair(text, "--column", example))
                     .Select(pair => new ColumnChoice(pair.Name, pair.Value)),
             ],
+            Took = summary => terminal.Error.WriteLine(DiagnosticPrinter.Printable(summary.Line)),
             ShowColumn = arguments.GetValue(showColumns) ? line => terminal.Error.WriteLine(DiagnosticPrinter.Printable(line)) : null,
         };
 }

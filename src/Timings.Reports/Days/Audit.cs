@@ -30,6 +30,9 @@ internal sealed class Audit
 
     public bool IsFromJournal { get; }
 
+    /// <summary>Why the journal may have been misread. With any, no deadline counts as kept.</summary>
+    public IReadOnlyList<string> Doubts { get; init; } = [];
+
     public DayPath Path { get; }
 
     public Scenario Scenario => whole.Scenario;
@@ -42,7 +45,12 @@ internal sealed class Audit
     /// <summary>How many findings the region leaves out.</summary>
     public int Elsewhere => Math.Max(0, whole.Findings.Count - Findings.Count);
 
-    public IReadOnlyList<Deadline> Undecided => narrowed.Undecided;
+    public IReadOnlyList<Deadline> Undecided => Doubts.Count == 0 ? narrowed.Undecided : [.. narrowed.Undecided.Union(Scenario.Deadlines.Where(IsShownAsKept))];
 
     public bool IsUncertain(Finding finding) => narrowed.UncertainFindings.Contains(finding) || whole.UncertainFindings.Contains(finding);
+
+    private bool IsShownAsKept(Deadline deadline) =>
+        (View.Region is not { } region || deadline.Concerns(region))
+        && !Findings.Any(finding => finding is Finding.DeadlineMissed miss && miss.Deadline.Name == deadline.Name)
+        && !narrowed.Undecided.Any(open => open.Name == deadline.Name);
 }

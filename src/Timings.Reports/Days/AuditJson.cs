@@ -21,6 +21,7 @@ internal static class AuditJson
             ["records"] = audit.Journal.Entries.Count,
             ["findings"] = Json.Array(audit.Findings, finding => Finding(audit, finding)),
             ["undecidedDeadlines"] = Json.Names(audit.Undecided),
+            ["doubts"] = Json.Array(audit.Doubts, doubt => doubt),
         };
 
     private static JsonObject Finding(Audit audit, Finding finding) =>
@@ -31,7 +32,7 @@ internal static class AuditJson
             ["time"] = audit.View.Stamp(finding.Time),
             ["sizeSeconds"] = Json.Seconds(finding.Size),
             ["message"] = finding.Description,
-            ["uncertain"] = audit.IsUncertain(finding),
+            ["uncertain"] = audit.IsUncertain(finding) || audit.Doubts.Count > 0,
             ["file"] = finding.Location.File,
             ["line"] = finding.Location.Line,
             ["column"] = finding.Location.Column,

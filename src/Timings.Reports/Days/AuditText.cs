@@ -19,6 +19,7 @@ internal sealed class AuditText(Audit audit, TextStyle style)
 
     private void Summary(TextTable table)
     {
+        DoubtLines.Add(table, audit.Doubts, style);
         if (audit.IsJournalEmpty)
         {
             table.Line(new Cell("NOTHING IS RECORDED, so this audit cannot tell how the day went.", style.Red));
@@ -41,12 +42,12 @@ internal sealed class AuditText(Audit audit, TextStyle style)
             table.Row(
                 view.Clock(finding.Time),
                 new Cell(finding.Location.ToString(), style.Dim),
-                finding.Description + (audit.IsUncertain(finding) ? " (only in some readings)" : "")
+                finding.Description + (audit.IsUncertain(finding) ? " (only in some readings)" : "") + (audit.Doubts.Count > 0 ? " (in doubt)" : "")
             );
         }
 
         string records = Spell.Count(audit.Journal.Entries.Count, "record");
-        bool isAllKnown = audit.Undecided.Count == 0 && !audit.IsJournalEmpty;
+        bool isAllKnown = audit.Undecided.Count == 0 && !audit.IsJournalEmpty && audit.Doubts.Count == 0;
         table.Line(
             audit.Findings.Count == 0
                 ? new Cell($"No findings in {records}.", isAllKnown ? style.Green : null)
@@ -68,7 +69,8 @@ internal sealed class AuditText(Audit audit, TextStyle style)
         foreach (Deadline deadline in audit.Undecided)
         {
             string question = deadline.Subject.Item is { } item ? $"{item} came in time" : "it was kept";
-            table.Row(new Cell("UNDECIDED", style.Yellow), $"deadline {deadline}: the journal ends without showing whether {question}");
+            string cause = audit.Doubts.Count > 0 ? "the journal is in doubt, and does not show" : "the journal ends without showing";
+            table.Row(new Cell("UNDECIDED", style.Yellow), $"deadline {deadline}: {cause} whether {question}");
         }
     }
 }

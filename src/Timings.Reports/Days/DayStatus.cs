@@ -32,6 +32,9 @@ internal sealed class DayStatus
     /// <summary>The forecast for the view's region.</summary>
     public Forecast Forecast { get; }
 
+    /// <summary>Why the journal may have been misread. With any, no deadline counts as kept.</summary>
+    public IReadOnlyList<string> Doubts { get; init; } = [];
+
     public DayPath Path { get; }
 
     /// <summary>The region's deadlines, and each that caused a take-over.</summary>
@@ -61,6 +64,9 @@ internal sealed class DayStatus
 
     /// <summary>A cell as a journal spells it.</summary>
     public static string NameOf(ForecastTableDeadline cell) => $"{cell.Table.Name}.{cell.Kind.Name}.{cell.Area.Name}";
+
+    /// <summary>A deadline's state, where one that a doubtful journal shows as met or safe is only at risk.</summary>
+    public DeadlineState Trusted(DeadlineState state) => Doubts.Count > 0 && state != DeadlineState.Lost ? DeadlineState.AtRisk : state;
 
     /// <summary>The time left until the start of a window, and zero inside it.</summary>
     public Duration Until(TimeWindow window) => Duration.Max(Duration.Zero, window.Earliest - Forecast.Now);

@@ -19,15 +19,18 @@ internal sealed class RangeAudit
     /// <param name="journals">The records of each day that has any.</param>
     /// <param name="tolerance">The departures to pass over.</param>
     /// <param name="mayChoose">Whether the journals decide the scenarios.</param>
+    /// <param name="doubts">Why the journals may have been misread.</param>
     public RangeAudit(
         TimetableView view,
         LocalDate last,
         IReadOnlyDictionary<LocalDate, Journal> journals,
         Duration tolerance,
-        bool mayChoose
+        bool mayChoose,
+        IReadOnlyList<string> doubts
     )
     {
         (View, Last, this.journals, this.mayChoose) = (view, last, journals, mayChoose);
+        Doubts = doubts;
         IReadOnlyList<Scenario> scenarios = view.Scenarios;
         ILookup<bool, LocalDate> runs = new DateInterval(view.Date!.Value, last).ToLookup(day =>
             view.Procedure.IsValidFor(day) && (!mayChoose || scenarios.Any(scenario => scenario.IsValidFor(day)))
@@ -38,7 +41,7 @@ internal sealed class RangeAudit
         [
             .. runs[true]
                 .Where(journals.ContainsKey)
-                .Select(day => new Audit(view with { Date = day }, journals[day], tolerance, mayChoose)),
+                .Select(day => new Audit(view with { Date = day }, journals[day], tolerance, mayChoose) { Doubts = doubts }),
         ];
         Deadlines = Tallies(Days);
         Steps = StepTimes.Of(Days);
@@ -47,6 +50,8 @@ internal sealed class RangeAudit
     public TimetableView View { get; }
 
     public LocalDate Last { get; }
+
+    public IReadOnlyList<string> Doubts { get; }
 
     /// <summary>The days that were judged, in order.</summary>
     public IReadOnlyList<Audit> Days { get; }

@@ -18,6 +18,7 @@ internal static class RangeAuditJson
                 ["daysSkipped"] = Dates(range.Skipped),
                 ["deadlines"] = Json.Array(range.Deadlines, Deadline),
                 ["steps"] = Json.Array(range.Steps, Step),
+                ["doubts"] = Json.Array(range.Doubts, doubt => doubt),
             }
         );
 

@@ -38,6 +38,7 @@ internal sealed class RangeAuditText(RangeAudit range, TextStyle style)
 
     private void Days(TextTable table)
     {
+        DoubtLines.Add(table, range.Doubts, style);
         if (range.Days.Count == 0)
         {
             table.Line(

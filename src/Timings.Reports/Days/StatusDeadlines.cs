@@ -112,6 +112,7 @@ internal sealed class StatusDeadlines(DayStatus status, TextStyle style)
     private Cell StateOf(DeadlineState state) =>
         state switch
         {
+            _ when status.Doubts.Count > 0 => new Cell(state == DeadlineState.Lost ? "LOST, IN DOUBT" : "UNDECIDED", style.Yellow),
             DeadlineState.Lost => new Cell("LOST", style.Red),
             DeadlineState.AtRisk => new Cell("AT RISK", style.Yellow),
             _ => new Cell(Json.Word(state), style.Green),

@@ -38,9 +38,10 @@ internal static class StatusJson
                 ["messagesMissed"] = Json.Array(forecast.MessagesMissed, timed => TimetableJson.Message(view, timed)),
                 ["messagesAhead"] = Json.Array(forecast.MessagesAhead, timed => TimetableJson.Message(view, timed)),
                 ["deadlines"] = Json.Array(status.Deadlines, deadline => Deadline(status, deadline)),
-                ["tableDeadlines"] = Json.Array(forecast.TableDeadlines, cell => TableDeadline(view, cell)),
+                ["tableDeadlines"] = Json.Array(forecast.TableDeadlines, cell => TableDeadline(status, view, cell)),
                 ["deadlineTables"] = Json.Array(forecast.DeadlineTables, table => TimetableJson.Table(view, table)),
                 ["remaining"] = Json.Array(forecast.Remaining, item => Item(view, item)),
+                ["doubts"] = Json.Array(status.Doubts, doubt => doubt),
             }.Dated(view)
         );
     }
@@ -60,13 +61,13 @@ internal static class StatusJson
         return json;
     }
 
-    private static JsonObject TableDeadline(TimetableView view, ForecastTableDeadline cell) =>
+    private static JsonObject TableDeadline(DayStatus status, TimetableView view, ForecastTableDeadline cell) =>
         new()
         {
             ["table"] = cell.Table.Name,
             ["kind"] = cell.Kind.Name,
             ["area"] = cell.Area.Name,
-            ["state"] = Json.Word(cell.State),
+            ["state"] = Json.Word(status.Trusted(cell.State)),
             ["unrecorded"] = cell.IsUnrecorded,
             ["limit"] = Json.Window(view, cell.Limit),
             ["submitted"] = cell.Submitted is { } time ? view.Stamp(time) : null,
@@ -76,7 +77,7 @@ internal static class StatusJson
         new()
         {
             ["name"] = deadline.Deadline.Name,
-            ["state"] = Json.Word(deadline.State),
+            ["state"] = Json.Word(status.Trusted(deadline.State)),
             ["unrecorded"] = status.IsUnrecorded(deadline),
             ["time"] = Json.Window(status.View, deadline.Time),
             ["limit"] = Json.Window(status.View, deadline.Limit),

@@ -44,6 +44,7 @@ internal sealed class StatusText(DayStatus status, TextStyle style)
 
     private void Summary(TextTable table)
     {
+        DoubtLines.Add(table, status.Doubts, style);
         if (forecast.IsJournalEmpty)
         {
             table.Line(new Cell($"NOTHING IS RECORDED up to {view.Clock(forecast.Now)}, so what follows is only the plan.", style.Red));

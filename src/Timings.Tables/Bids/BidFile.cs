@@ -9,13 +9,21 @@ namespace Timings.Tables.Bids;
 internal static class BidFile
 {
     /// <exception cref="TableException">The file or some of its rows cannot be read, or the border or the periods are not clear.</exception>
-    public static DayBids Read(TableFile file, BidQuery query) =>
-        new ExtraColumns<DayBids>(new BidKind(), BidKind.Arrange, table => BidsOf(table, query)).Read(file);
+    public static DayBids Read(TableFile file, BidQuery query)
+    {
+        var kind = new BidKind(query);
+        return Table.Read(file, kind).Answer(table =>
+        {
+            kind.Arrange(table);
+            return BidsOf(table, query);
+        });
+    }
 
     private static DayBids BidsOf(Table table, BidQuery query)
     {
         List<BidRow> rows = Standing(OfBorder(BidRows.Read(table, query), table, query.Border), table, query.Day);
-        List<BidRow> bidding = rows.FindAll(row => row.Megawatts > 0);
+        List<BidRow> bidding = rows.FindAll(row => row.Quantity > 0);
+        table.RowsTaken = rows.Count;
         var periods = new DayPeriods(table, query, bidding);
         Dictionary<string, List<ShadowBid>> bids = rows.DistinctBy(row => row.Participant, Names.Comparer)
             .ToDictionary(row => row.Participant, _ => new List<ShadowBid>(), Names.Comparer);
@@ -44,9 +52,31 @@ internal static class BidFile
         [
             .. rows.Where(row => row.Days.Contains(day))
                 .GroupBy(row => row.Participant, Names.Comparer)
-                .SelectMany(own => own.GroupBy(row => row.Days.Start).MaxBy(sheet => sheet.Key)!)
+                .SelectMany(own => LatestVersion(own.GroupBy(row => row.Days.Start).MaxBy(sheet => sheet.Key)!, table))
                 .OrderBy(row => row.Number),
         ];
+    }
+
+    /// <summary>A version may be the sheet's or each bid's own. That makes no difference where the latest covers all periods and bids have no ids.</summary>
+    private static IEnumerable<BidRow> LatestVersion(IEnumerable<BidRow> sheet, Table table)
+    {
+        decimal latest = sheet.Max(row => row.Version);
+        ILookup<bool, BidRow> isLatest = sheet.ToLookup(row => row.Version == latest);
+        if (isLatest[false].Any() && table[Role.Version] is { } column)
+        {
+            string replaced = $"{Remark.Rows(isLatest[false].Select(row => row.Number))}: left out, as a later version replaces the bid";
+            bool hasIds = table.Columns.Any(other => other.Heading.Meaning.Role == Role.Id);
+            if (!column.IsChosen && (hasIds || isLatest[false].Select(row => row.Period).Except(isLatest[true].Select(row => row.Period)).Any()))
+            {
+                table.Doubt($"{replaced}; add {column.Option("version")} if a bidder's highest replaces all others, or else remove the old rows and add {column.Option("note")}");
+            }
+            else
+            {
+                table.Say(replaced);
+            }
+        }
+
+        return isLatest[true];
     }
 
     private static List<BidRow> OfBorder(List<BidRow> rows, Table table, string? wanted)
@@ -66,7 +96,7 @@ internal static class BidFile
         {
             IEnumerable<string> choices = borders.Select(name => name.Contains(' ', StringComparison.Ordinal) ? $"\"{name}\"" : name);
             return borders.Length > 1
-                ? throw new TableException($"{path} has bids for several borders; add --border with {Spell.List(choices, "or")}")
+                ? throw new TableException($"{path} has bids for several borders; add --border with {Spell.List(choices, "or")}") { IsProved = true }
                 : rows;
         }
 

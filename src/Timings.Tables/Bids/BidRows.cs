@@ -15,6 +15,8 @@ internal sealed class BidRows
     private readonly BidQuery query;
     private readonly TimeCells cells;
     private readonly BidUnits units;
+    private readonly RowStates states;
+    private readonly HourNumbers? hours;
     private readonly TotalRows totals;
     private readonly Dictionary<Role, Column?> columns;
     private readonly Column[] directions;
@@ -27,7 +29,9 @@ internal sealed class BidRows
     {
         (this.table, this.query, directions) = (table, query, table.All(Role.Direction));
         columns = table.Kind.Roles.ToDictionary(role => role, role => table[role]);
-        cells = new TimeCells(table, table.Sheet.Rows.TakeWhile(row => row.Number < table.Header?.Number));
+        cells = new TimeCells(table, table.Body.Where(IsFooter));
+        states = new RowStates(table, _ => false);
+        hours = table[Role.Hour] is { } hour ? new HourNumbers(hour) : null;
         units = new BidUnits(table[Role.Mw]!, table[Role.Price]!);
         totals = new TotalRows(table.Body.Select(table[Role.Participant]!.Of));
     }
@@ -37,13 +41,10 @@ internal sealed class BidRows
     {
         BidUnits.Check(table);
         var reader = new BidRows(table, query);
-        try
+        table.ForEachRow(reader.Read);
+        if (reader.bids.Exists(bid => bid.Days.Start == LocalDate.MinIsoValue))
         {
-            table.ForEachRow(reader.Read);
-        }
-        finally
-        {
-            table.Trial?.Facts.UnionWith(reader.bids.Select(bid => (bid.Number, reader.FactOf(bid))));
+            table.DoubtDay([], table[Role.Participant]!);
         }
 
         if (reader.inactive.Count > 0)
@@ -62,21 +63,11 @@ internal sealed class BidRows
         return reader.bids;
     }
 
+    public static bool IsBuy(string cell) => BuyWords.Contains(Words.Key(cell));
+
     private string Cell(Row row, Role role) => columns[role]?.Of(row) ?? "";
 
-    /// <summary>All that other columns can say of when and where a bid stands. A number that no period can have or last says nothing.</summary>
-    private object FactOf(BidRow bid) =>
-        (
-            bid.Days.Contains(query.Day),
-            bid.Period is { Number: <= 100 } period
-                ? period with
-                {
-                    Minutes = period.Minutes is < 15 or 60 or > 24 * 60 ? null : period.Minutes,
-                }
-                : null,
-            bid.Border,
-            directions.All(BidKind.IsOfOneArea) || BuyWords.Contains(Words.Key(bid.Direction)) ? "" : bid.Direction
-        );
+    private bool IsFooter(Row row) => row.OnlyCell is not null && Cell(row, Role.Participant).Length == 0;
 
     private void Read(Row row)
     {
@@ -98,7 +89,7 @@ internal sealed class BidRows
             );
         }
 
-        if (columns[Role.State] is { } state && WrittenState.Need(state.Of(row), state.Key) is RowState.Withdrawn or RowState.Pending)
+        if (states.Of(row) is RowState.Withdrawn or RowState.Pending)
         {
             inactive.Add(row.Number);
             return;
@@ -112,17 +103,19 @@ internal sealed class BidRows
             };
         }
 
-        int megawatts = units.Megawatts(Cell(row, Role.Mw));
-        decimal price = megawatts == 0 ? 0 : units.Price(Cell(row, Role.Price), Cell(row, Role.Currency));
+        (decimal quantity, bool isEnergy) = units.Quantity(Cell(row, Role.Mw));
+        decimal price = quantity == 0 ? 0 : units.Price(Cell(row, Role.Price), Cell(row, Role.Currency));
 
         // The library judges each price, also of a bid that does not stand on the day.
         TableException.Guard(() => new ShadowBid(1, 1, price));
         WrittenPeriod? period = PeriodOf(row);
         bids.Add(
-            new BidRow(row.Number, participant, DaysOf(row, period), period, megawatts, price)
+            new BidRow(row.Number, participant, DaysOf(row, period), period, quantity, price)
             {
+                IsEnergy = isEnergy,
+                Version = columns[Role.Version] is { Sample.Count: > 0 } ? WrittenNumber.Need(Cell(row, Role.Version).TrimStart([.. "vVrRe. "]), "version") : 0,
                 Border = Cell(row, Role.Border),
-                Direction = string.Join('-', directions.Select(column => column.Of(row)).Where(cell => cell.Length > 0)),
+                Direction = string.Join('-', directions.Select(column => column.Of(row)).Where(cell => cell.Length > 0 && !IsBuy(cell))),
             }
         );
     }
@@ -197,7 +190,8 @@ internal sealed class BidRows
                 : Completed(WrittenPeriod.Need(quarter, "quarter") with { Minutes = 15 }, row, columns[Role.Quarter]!);
         }
 
-        WrittenPeriod period = Completed(WrittenPeriod.Need(column.Of(row), Column.NameOf(column.Role)), row, column);
+        WrittenPeriod written = WrittenPeriod.Need(column.Of(row), Column.NameOf(column.Role));
+        WrittenPeriod period = Completed(column.Role == Role.Hour ? hours!.Usual(written) : written, row, column);
         if (quarter.Length == 0)
         {
             return period;
@@ -230,11 +224,11 @@ internal sealed class BidRows
             if (zone?.Clear() is { } clocks && !WrittenZone.Agree(clocks, query.Zone))
             {
                 // A title's zone may be only that of the time at which the file was made, and UK may be an area.
-                string advice = $"add --zone {clocks.Id}, or write times";
-                table.Say(
-                    table.IsPlain && column.IsPlain && zone.IsGeneral && column.Heading.Zone is null
-                        ? $"{column} was counted in {query.Zone.Id}, though the file names {zone.Name}; if it counts in that, {advice}"
-                        : throw new TableException($"its number counts in {zone.Name}, and the auction's day in {query.Zone.Id}; {advice}")
+                string advice = $"add --zone {clocks.Id} if it counts in that";
+                table.Doubt(
+                    zone.IsGeneral && column.Heading.Zone is null
+                        ? $"{column} was counted in {query.Zone.Id}, though the file names {zone.Name}; {advice}, or {column.Option($"{Column.NameOf(column.Role)} ({query.Zone.Id})")} if not"
+                        : throw new TableException($"its number counts in {zone.Name}, and the auction's day in {query.Zone.Id}; {advice}, or write times")
                         {
                             IsProved = zone.Name.Length > 2,
                         }
@@ -244,6 +238,7 @@ internal sealed class BidRows
             return period;
         }
 
+        cells.Account(time.First, row, column);
         WrittenClock? end = Cell(row, Role.PeriodEnd) is { Length: > 0 } cell ? WrittenTime.Need(cell).First : time.Second;
         WrittenClock InZone(WrittenClock clock) => clock with { Zone = clock.Zone ?? time.First.Zone ?? zone };
         return period with { Time = new WrittenTime(InZone(time.First), end is null ? null : InZone(end)) };

@@ -7,7 +7,7 @@ namespace Timings.Tables.Bids;
 /// <summary>Reads quantities and prices with the units of their cells or headings. All prices must be in one currency.</summary>
 internal sealed partial class BidUnits(Column quantity, Column price)
 {
-    private const string Currency = "(?<currency>€|£|EUR|euros?|GBP|CHF|PLN|CZK|HUF|RON|SEK|NOK|DKK|BGN|USD|\\$|zł|Kč|Ft|lei|kr)";
+    public const string Currency = "(?<currency>€|£|EUR|euros?|GBP|CHF|PLN|CZK|HUF|RON|SEK|NOK|DKK|BGN|USD|\\$|zł|Kč|Ft|lei|kr\\.?)";
 
     private string? currency;
 
@@ -15,52 +15,50 @@ internal sealed partial class BidUnits(Column quantity, Column price)
     public static bool Knows(Column column, string aside) =>
         column.Role is (Role.Mw or Role.Price) && (column.Role == Role.Mw ? Power() : PerPower()).IsMatch(aside);
 
-    /// <summary>Doubts a heading or a title that speaks of a unit that is not read, and names a comment that does.</summary>
-    /// <exception cref="TableException">The numbers cannot be taken as they stand.</exception>
+    /// <summary>Whether a unit, a currency or a side leaves the numbers as they stand.</summary>
+    public static bool IsUsual(string term) => term is "MW" || PerPower().IsMatch(term) || BidRows.IsBuy(term);
+
+    /// <summary>Doubts a heading, a title or a comment that speaks of a unit that is not read.</summary>
+    /// <exception cref="TableException">The quantities are in a unit that is not read.</exception>
     public static void Check(Table table)
     {
-        bool hasOwnUnit = table[Role.Mw]!.Heading.Asides.Any(aside => Knows(table[Role.Mw]!, aside));
-        foreach (Rows.Row note in table.Sheet.Rows.Where(row => !hasOwnUnit && (row.IsComment || row.Number < table.Header?.Number)))
-        {
-            if (OtherUnit().Match(note.ToString()) is { Success: true, Value: not "%" } unit)
-            {
-                string cause = $"it speaks of {unit.Value}, and a unit is read only in a heading or a cell, as in 'Quantity (kW)'";
-                if (note.IsComment)
-                {
-                    table.Say(cause, note.Number);
-                }
-                else
-                {
-                    table.Doubt(cause, "the numbers were taken as MW and as prices for each MW", note.Number);
-                }
-            }
-        }
-
-        foreach (Column column in new[] { table[Role.Mw]!, table[Role.Price]! })
+        Column quantity = table[Role.Mw]!;
+        foreach (Column column in new[] { quantity, table[Role.Price]! })
         {
             string known = column.Heading.Asides.FirstOrDefault(aside => Knows(column, aside)) ?? "\0";
-            if (OtherUnit().Match(column.Heading.Text.Replace(known, "", StringComparison.Ordinal)) is { Success: true } unit)
+            string settled = column.Option(column == quantity ? "mw (MW)" : "price (per MW)");
+            if (OtherUnit().Match(column.Heading.Text.Replace(known, "", StringComparison.Ordinal)) is { Success: true } own)
             {
-                string cause = $"{column} is in '{unit.Value}', which is not read; give whole MW, and prices for each MW";
-                bool isOtherQuantity = column.Role == Role.Mw && column.Heading.Asides.Contains(unit.Value);
-                table.Doubt(isOtherQuantity ? throw table.Refusal(cause) : cause, "the numbers were taken as they stand");
+                string cause = $"{column} is in '{own.Value}', which is not read; give whole MW, and prices for each MW";
+                table.Doubt(column == quantity && column.Heading.Asides.Contains(own.Value) ? throw table.Refusal(cause) : $"{cause}, or add {settled} if it holds those");
+            }
+
+            foreach (Rows.Row note in known == "\0" ? table.Titles : [])
+            {
+                if (OtherUnit().Match(note.ToString()) is { Success: true, Value: not "%" } unit && unit.Groups["power"].Success == (column == quantity))
+                {
+                    string other = Power().IsMatch(unit.Value) ? $"add {column.Option($"mw ({unit.Value})")} if {column} is in that, or" : "convert the numbers, or add";
+                    table.Doubt($"it speaks of {unit.Value}, and the numbers were taken as they stand; {other} {settled} if that is right", note.Number > 0 ? note.Number : null);
+                }
             }
         }
     }
 
-    /// <exception cref="TableException">The cell is no whole number of megawatts.</exception>
-    public int Megawatts(string cell)
+    /// <summary>A cell's MW, or its MWh.</summary>
+    /// <exception cref="TableException">The cell is no number, or no whole number of megawatts.</exception>
+    public (decimal Quantity, bool IsEnergy) Quantity(string cell)
     {
         Match own = PowerAfter().Match(cell);
-        string unit = own.Success ? own.Value.Trim() : quantity.Heading.Asides.FirstOrDefault(aside => Knows(quantity, aside), "MW");
-        decimal number = WrittenNumber.Need(own.Success ? cell[..own.Index] : cell, "mw");
-        decimal factor = char.ToUpperInvariant(unit[^2]) switch
+        string usual = Words.Key(quantity.Heading.Text).EndsWith("mwh", StringComparison.Ordinal) ? "MWh" : "MW";
+        string unit = (own.Success ? own.Value : quantity.Heading.Asides.FirstOrDefault(aside => Knows(quantity, aside), usual)).ToUpperInvariant();
+        decimal number = Math.Min(WrittenNumber.Need(own.Success ? cell[..own.Index] : cell, "mw"), int.MaxValue);
+        decimal factor = unit.TrimEnd('H')[^2] switch
         {
             'K' => 0.001m,
             'G' => 1000,
             _ => 1,
         };
-        return WrittenNumber.Whole(Math.Min(number, int.MaxValue) * factor, "mw");
+        return unit[^1] == 'H' && number >= 0 ? (number, true) : (WrittenNumber.Whole(number * factor, "mw"), false);
     }
 
     /// <exception cref="TableException">The cell is no number, or is in another currency than those above.</exception>
@@ -100,13 +98,14 @@ internal sealed partial class BidUnits(Column quantity, Column price)
             "KČ" => "CZK",
             "FT" => "HUF",
             "LEI" => "RON",
+            "KR." => "KR",
             var code => code,
         };
 
-    [GeneratedRegex(@"^(in )?[kMG]W\z", CellScanner.Options)]
+    [GeneratedRegex(@"^(in )?([kMG]W|MWh)\z", CellScanner.Options)]
     private static partial Regex Power();
 
-    [GeneratedRegex(@" ?[kMG]W\z", CellScanner.Options)]
+    [GeneratedRegex(@" ?([kMG]W|MWh)\z", CellScanner.Options)]
     private static partial Regex PowerAfter();
 
     [GeneratedRegex("^(in )?" + Currency + @"?( ?(/|per) ?MW(/?h)?)?\z", CellScanner.Options)]
@@ -115,6 +114,6 @@ internal sealed partial class BidUnits(Column quantity, Column price)
     [GeneratedRegex("^" + Currency + "|" + Currency + @"( ?/ ?MWh?)?\z", CellScanner.Options)]
     private static partial Regex MoneyMark();
 
-    [GeneratedRegex(@"(?<!\p{L})([kG]Wh?|ct|cents?|pence|kEUR|k€|TEUR|thousands?)(?!\p{L})|%", CellScanner.Options)]
+    [GeneratedRegex(@"(?<!\p{L})((?<power>[kG]Wh?)|ct|cents?|pence|kEUR|k€|TEUR|thousands?)(?!\p{L})|%", CellScanner.Options)]
     private static partial Regex OtherUnit();
 }

@@ -46,7 +46,7 @@ internal sealed class DayPeriods
     {
         if (row.Period is not { } period)
         {
-            return [.. Enumerable.Range(1, 24).Select(hour => new ShadowBid(hour, row.Megawatts, row.Price))];
+            return [.. Enumerable.Range(1, 24).Select(hour => new ShadowBid(hour, Megawatts(row, Duration.FromDays(1)), row.Price))];
         }
 
         Interval[] spans = period.Time is { } time ? SpansOf(time, period) : SpansOf(period, row);
@@ -112,6 +112,14 @@ internal sealed class DayPeriods
             table.Say($"{column} counts up to {Spell.Number(most)}, so it was read as quarter-hours");
         }
 
+        if (most == 24 * 60 / minutes && hours.Count > 24 && column is { IsChosen: false })
+        {
+            table.Doubt(
+                $"{column} ends at {Spell.Number(most)}, and {Spell.Date(query.Day)} has {Spell.Count(hours.Count * 60 / minutes, "period")}, so the last hour has no bids; "
+                    + $"add {column.Option("period")} if it counts from midnight without a gap, or else write times"
+            );
+        }
+
         return minutes;
     }
 
@@ -130,7 +138,8 @@ internal sealed class DayPeriods
     private TableException Unclear(int[] fitting) =>
         table.Refusal(
             $"the periods in {column} can be of {Spell.List(fitting.Select(length => Spell.Number(length)), "or")} minutes; "
-                + $"say which with {Spell.List(fitting.Select(length => $"--period {Spell.Number(length)}min"), "or")}"
+                + $"say which with {Spell.List(fitting.Select(length => $"--period {Spell.Number(length)}min"), "or")}",
+            isProved: true
         );
 
     private Interval[] SpansOf(WrittenPeriod period, BidRow row)
@@ -249,6 +258,17 @@ internal sealed class DayPeriods
         ];
     }
 
+    /// <summary>Energy over more than an hour may be that of each hour or of all.</summary>
+    private int Megawatts(BidRow row, Duration length)
+    {
+        if (row.IsEnergy && length > Duration.FromHours(1))
+        {
+            table.Doubt($"its MWh were taken for each hour, and may be for all together; give MW, or add {table[Role.Mw]!.Option("mw (MW)")} if that is right", row.Number);
+        }
+
+        return WrittenNumber.Whole(row.IsEnergy ? row.Quantity * 60 / Math.Min(60, (int)length.TotalMinutes) : row.Quantity, "mw");
+    }
+
     private ShadowBid BidFor(Interval span, BidRow row)
     {
         bool IsMadeOf(int length) =>
@@ -270,6 +290,6 @@ internal sealed class DayPeriods
         }
 
         Minutes = Math.Min(Minutes, minutes);
-        return new ShadowBid(span.Start.InZone(query.Zone), span.Duration, row.Megawatts, row.Price);
+        return new ShadowBid(span.Start.InZone(query.Zone), span.Duration, Megawatts(row, span.Duration), row.Price);
     }
 }

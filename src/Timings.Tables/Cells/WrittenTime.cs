@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using Timings.Language.Syntax;
 
@@ -72,12 +73,13 @@ internal sealed partial record WrittenTime(WrittenClock First, WrittenClock? Sec
     /// <summary>Seconds or milliseconds since 1970, as logs count them.</summary>
     private static WrittenTime? UnixTime(string cell)
     {
-        if (cell is not ['1', ..] || cell.Length is not (10 or 13) || !long.TryParse(cell, out long count))
+        if (!UnixCount().IsMatch(cell))
         {
             return null;
         }
 
-        LocalDateTime time = Instant.FromUnixTimeMilliseconds(cell.Length == 10 ? count * 1000 : count).InUtc().LocalDateTime;
+        long millis = long.Parse(cell.Replace(".", "", StringComparison.Ordinal).PadRight(13, '0')[..13], CultureInfo.InvariantCulture);
+        LocalDateTime time = Instant.FromUnixTimeMilliseconds(millis).InUtc().LocalDateTime;
         var day = new WrittenDay { Date = new WrittenDate(cell, time.Year, time.Month, time.Day, true) };
         return new WrittenTime(
             new WrittenClock(time.TickOfDay / NodaConstants.TicksPerMillisecond, day, new WrittenZone("UTC", DateTimeZone.Utc))
@@ -89,6 +91,9 @@ internal sealed partial record WrittenTime(WrittenClock First, WrittenClock? Sec
         CellScanner.Options
     )]
     private static partial Regex Emphasis();
+
+    [GeneratedRegex(@"^1[0-9]{9}([0-9]{3}|\.[0-9]+)?\z")]
+    private static partial Regex UnixCount();
 
     [GeneratedRegex(@"^(?!D)(\p{L}{1,4}0? ?[-+\u2212]|\+) ?[0-9]", CellScanner.Options)]
     private static partial Regex Relative();

@@ -95,6 +95,14 @@ internal sealed partial record WrittenZone(string Name, DateTimeZone? Zone, Seas
         return null;
     }
 
+    /// <summary>The clocks of a city or of a European country, by its English name.</summary>
+    public static WrittenZone? OfPlace(string name)
+    {
+        IEnumerable<TzdbZoneLocation> places = TzdbDateTimeZoneSource.Default.ZoneLocations!;
+        TzdbZoneLocation? country = places.FirstOrDefault(place => Names.Same(place.CountryName, name) && place.ZoneId.StartsWith("Europe/", StringComparison.Ordinal));
+        return Placed(name) ?? (country is null ? null : new WrittenZone(name, Zones.Find(country.ZoneId)));
+    }
+
     /// <summary>The offset in a match that has the groups sign, hours and minutes.</summary>
     public static WrittenZone? OfOffset(Match match)
     {
@@ -245,7 +253,7 @@ internal sealed partial record WrittenZone(string Name, DateTimeZone? Zone, Seas
     )]
     private static partial Regex Token();
 
-    [GeneratedRegex(@"^(times? )?(in )?|( local)? time$", CellScanner.Options)]
+    [GeneratedRegex(@"^(times? )?(in )?|( local)? times?$", CellScanner.Options)]
     private static partial Regex Padding();
 
     [GeneratedRegex(@"^(?:[A-Z]{2,4}T|[A-Z][a-z]+/[A-Z]\w+|(?:UTC|GMT).*|.*\w [Tt]ime)$")]

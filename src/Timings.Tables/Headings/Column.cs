@@ -48,16 +48,24 @@ internal sealed class Column
 
     public bool IsRead => Role is not (Role.Unknown or Role.Note);
 
-    /// <summary>The first of its cells that are filled.</summary>
+    /// <summary>The first of its cells that are filled, and the first further ones that differ from those.</summary>
     public IReadOnlyList<string> Sample { get; set; } = [];
 
+    /// <summary>Whether its heading would choose another column too.</summary>
+    public bool HasNamesake { get; set; }
+
     /// <summary>What <c>--column</c> calls it.</summary>
-    public string Key => Text.Length is 0 or > 40 ? Spell.Number(Index + 1) : Text;
+    public string Key => Text.Length is 0 or > 40 || HasNamesake || Text.AsSpan().ContainsAny("=\"$`!\\\n") ? Spell.Number(Index + 1) : Text;
+
+    /// <summary>The advice that ends a doubt about it.</summary>
+    public string IfHarmless => $"add {Option("note")} if it does not bear on the answer";
 
     public static string NameOf(Role role) => role.ToString().ToLowerInvariant();
 
     /// <summary>Whether it has cells, and all pass a test. A dash is an empty cell.</summary>
     public bool Holds(Func<string, bool> test) => Sample.Count > 0 && Sample.All(test);
+
+    public bool Mostly(Func<string, bool> test) => Sample.Count > 0 && Sample.Count(test) * 2 >= Sample.Count;
 
     public bool HoldsDays() => Holds(cell => WrittenDay.Read(cell) is not null);
 

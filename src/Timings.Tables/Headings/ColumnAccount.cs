@@ -4,13 +4,15 @@ using Timings.Tables.Rows;
 
 namespace Timings.Tables.Headings;
 
-/// <summary>The rule for all tables: each column and each bracket in a heading is read, or named in a warning, or the cause of a refusal.</summary>
+/// <summary>The rule for all tables: each column and each bracket in a heading is read, or is harmless, or puts the answer in doubt.</summary>
 internal static partial class ColumnAccount
 {
-    /// <summary>Gives a column without a known heading the role of zones or states, where all its cells are those.</summary>
+    private const int MostDoubts = 10;
+
+    /// <summary>Gives the role of zones or states to a column whose cells leave no doubt that they are those.</summary>
     public static void FindZonesAndStates(Table table)
     {
-        foreach (Column column in table.Columns.Where(column => !column.IsChosen))
+        foreach (Column column in table.Columns.Where(column => !column.IsChosen && !column.IsPlain))
         {
             bool isOfAreas =
                 Words.Key(column.Text) == "zone"
@@ -20,83 +22,64 @@ internal static partial class ColumnAccount
             {
                 column.Role = table.Kind.Roles.Contains(Role.Direction) ? Role.Direction : Role.Unknown;
             }
-            else if (column.Role == Role.Unknown && table[Role.Zone] is null && column.Holds(IsPlainZone))
+            else if (!column.IsRead && table[Role.Zone] is null && column.Holds(ColumnContent.IsPlainZone))
             {
                 column.Role = Role.Zone;
             }
-            else if (column.Role == Role.Note && table[Role.Zone] is null && column.Holds(IsPlainZone))
-            {
-                column.Role = Role.Zone;
-                table.Say($"{column} holds only zones, and was read as those; if it is not that, add {column.Option("note")}");
-            }
-            else if (column.Role == Role.Unknown && table[Role.State] is null && HoldsStates(column))
+            else if (column.Role is Role.Unknown or Role.End && HoldsStates(column) && !HeadingWords.IsPlan(column.Text))
             {
                 column.Role = Role.State;
             }
         }
     }
 
-    /// <summary>Whether all cells are states, and one of them changes what its row means. Yes and no may answer any question.</summary>
-    public static bool HoldsStates(Column column) =>
-        column.Holds(cell => WrittenState.Read(cell) is not null)
-        && column.Sample.Any(cell => WrittenState.Read(cell) is RowState.Started or RowState.Retried or RowState.Withdrawn);
-
-    /// <summary>Refuses a column that is not read, though its cells could change the answer.</summary>
-    /// <param name="table">The table, with its roles settled.</param>
-    /// <param name="matters">Whether a column's cells could change the answer.</param>
-    /// <param name="content">What the message calls them.</param>
-    /// <param name="roles">The roles that they may have.</param>
-    /// <param name="isProved">Whether the column's heading leaves no doubt that they do.</param>
-    /// <exception cref="TableException">There is such a column.</exception>
-    public static void RefuseUnread(
-        Table table,
-        Func<Column, bool> matters,
-        string content,
-        Role[] roles,
-        Func<Column, bool>? isProved = null
-    )
-    {
-        if (table.Columns.FirstOrDefault(column => column.Role == Role.Unknown && matters(column)) is { } unread)
-        {
-            throw table.Refusal(
-                $"{unread} holds {content}, which can change the answer; say what they are with {unread.Option("ROLE")}, "
-                    + $"where ROLE is {Spell.List(roles.Append(Role.Note).Select(Column.NameOf), "or")}",
-                isProved?.Invoke(unread) == true
-            );
-        }
-    }
-
     /// <param name="table">The table, with its roles settled.</param>
     /// <param name="isUnderstood">Whether the reader knows what a bracket says, beyond zones, days and units of time.</param>
-    /// <exception cref="TableException">A column that is read has an unknown zone, or a formula without a value.</exception>
+    /// <exception cref="TableException">A column that is read has a formula without a value.</exception>
     public static void Give(Table table, Func<Column, string, bool>? isUnderstood = null)
     {
-        Column[] filled = Filled(table);
         RefuseUncalculated(table);
-        RefusePartsOfTimes(table);
-        foreach (Column column in filled.Where(column => column.IsRead))
+        var harmless = new List<Column>();
+        foreach (Column column in Filled(table))
         {
-            if (column.IsGuess && column.Text.Length > 0)
+            // A heading that only has a note's word among others may head anything.
+            bool isUnknown = column.Role == Role.Unknown || column is { Role: Role.Note, IsGuess: true, IsChosen: false, Text.Length: > 0 };
+            if (column.IsRead)
             {
-                table.Say($"{column} was read as {Column.NameOf(column.Role)}; if it is not that, add {column.Option("note")}");
+                CheckHeading(table, column, isUnderstood);
             }
-
-            foreach (string aside in column.Heading.Asides.Where(aside => isUnderstood?.Invoke(column, aside) != true))
+            else if (isUnknown && ColumnContent.Of(column) is not Content.Text and var content && table.Kind.Bearing(table, column, content) is { } roles)
             {
-                NameAside(table, column, aside);
+                table.Doubt($"{column} holds {Noun(content)}, and was not read; {Advice(column, content, roles)}, or {column.IfHarmless}");
+            }
+            else if (column is { Role: Role.Unknown, Sample.Count: > 0 })
+            {
+                harmless.Add(column);
             }
         }
 
-        Column[] unread = Array.FindAll(filled, column => column.Role == Role.Unknown && column.Sample.Count > 0);
-        if (unread.Length > 0)
+        if (harmless.Count > 0)
         {
-            string[] names = Array.ConvertAll(unread, column => column.ToString()["column ".Length..]);
-            table.Say(
-                $"not read: column{(names.Length == 1 ? "" : "s")} {Spell.List(names)}; {unread[0].Option("ROLE")} says what one holds, and the role note passes it over"
-            );
+            string names = Remark.Some("column", harmless.ConvertAll(column => column.ToString()["column ".Length..]));
+            table.Say($"not read: {names}; {harmless[0].Option("ROLE")} says what one holds, and the role note passes it over");
         }
 
-        NameSwallowedRows(table);
+        DoubtSwallowedRows(table);
+    }
+
+    public static TableSummary Summary(Table table)
+    {
+        static string Taken(Column column) => $"{column.ToString()["column ".Length..]} as {Column.NameOf(column.Role)}";
+        static string Told(IGrouping<string, Remark> same) =>
+            same.First().Row is null ? same.Key : $"{Remark.Rows(same.Select(doubt => doubt.Row ?? 0))}: {same.Key}";
+
+        string sheet = table.Sheet.Name is { } name ? $", sheet '{name}'" : "";
+        string columns = string.Join(", ", table.Columns.Where(column => column.IsRead).Select(Taken));
+        string zones = Spell.List(table.Zones.DefaultIfEmpty(table.Kind.Zone.Id));
+        return new TableSummary(
+            $"Took {Spell.Count(table.RowsTaken, "row")} from {table.File.Name}{sheet}: columns {columns}; times in {zones}.",
+            [.. table.Remarks.Where(remark => remark.IsDoubt).GroupBy(doubt => doubt.Text).Take(MostDoubts).Select(Told)]
+        );
     }
 
     /// <summary>Says how each column was read, where the user asks for that.</summary>
@@ -110,9 +93,49 @@ internal static partial class ColumnAccount
 
     private static Column[] Filled(Table table) => [.. table.Columns.Where(column => column.Text.Length > 0 || column.Sample.Count > 0)];
 
-    /// <summary>A city or a small number may be anything.</summary>
-    private static bool IsPlainZone(string cell) =>
-        WrittenZone.Read(cell) is not null && (WrittenZone.LooksLikeOne(cell) || cell is ['+', _, _, ':', ..] or "UTC" or "MEZ" or "MESZ");
+    /// <summary>Whether a heading asks what its cells answer, or all cells are states and one changes its row. Yes and no alone may answer anything.</summary>
+    private static bool HoldsStates(Column column) =>
+        WrittenState.AskedBy(column.Text) is not null
+            ? RowStates.CanRead(column)
+            : column.Holds(cell => WrittenState.Read(cell) is not null) && column.Sample.Any(cell => WrittenState.Read(cell) is not RowState.Stands);
+
+    private static string Noun(Content content) =>
+        content switch
+        {
+            Content.Answers => "what may be states, or yes and no",
+            Content.Zones => "zones or places",
+            Content.PartsOfTimes => "what may be parts of the times",
+            Content.Numbers => "numbers that may be periods or versions",
+            Content.Terms => "units, currencies or sides",
+            _ => content.ToString().ToLowerInvariant(),
+        };
+
+    /// <summary>It names only the roles in which the cells can be read.</summary>
+    private static string Advice(Column column, Content content, Role[] roles)
+    {
+        string[] options = [.. roles.Where(role => role != Role.State || RowStates.CanRead(column)).Select(role => $"{column.Option(Column.NameOf(role))} if {Condition(role)}")];
+        return (options.Length, content) switch
+        {
+            ( > 0, _) => "add " + string.Join(", ", options),
+            (_, Content.Answers) => "head it state and write yes or no in it",
+            _ => "write what it says in the cells that it belongs to",
+        };
+    }
+
+    private static string Condition(Role role) =>
+        role switch
+        {
+            Role.Time => "they say when each item happened",
+            Role.Start or Role.End => $"they are the real {Column.NameOf(role)}s",
+            Role.Date => "they are the rows' dates",
+            Role.Delivery => "they are delivery days",
+            Role.State => "yes means that a row counts",
+            Role.Zone => "the times are on those clocks",
+            Role.Hour => "1 is the hour from 00:00",
+            Role.Quarter => "they are quarters of the hour",
+            Role.Version => "a bidder's highest replaces the others",
+            _ => $"it gives each row's {Column.NameOf(role)}",
+        };
 
     private static string Describe(Column column)
     {
@@ -123,44 +146,35 @@ internal static partial class ColumnAccount
         return $"column {Spell.Number(column.Index + 1)}{name}: {string.Join(", ", details.Where(_ => column.IsRead).OfType<string>().Prepend(role))}";
     }
 
-    private static void NameAside(Table table, Column column, string aside)
+    /// <summary>Words that are not understood can change the meaning of times and amounts, and of nothing else.</summary>
+    private static void CheckHeading(Table table, Column column, Func<Column, string, bool>? isUnderstood)
     {
         string role = Column.NameOf(column.Role);
-        bool isOfTimes = column.Role is Role.Time or Role.Start or Role.End or Role.Latest or Role.Date or Role.Hour or Role.Period;
-        if (isOfTimes && WrittenZone.LooksLikeOne(aside))
+        if (column.IsGuess && column.Text.Length > 0 && column.Role != Role.State)
         {
-            table.Doubt(
-                $"'{aside}' in {column} is not a time zone that is known; name one with {column.Option(role + " (Europe/Brussels)")}",
-                "the local clocks were taken"
-            );
-            return;
+            table.Say($"{column} was read as {role}; if it is not that, add {column.Option("note")}");
         }
 
-        table.Say($"'{aside}' in the heading of {column} was not understood, and changes nothing");
-    }
-
-    private static void RefusePartsOfTimes(Table table)
-    {
-        static bool IsPart(Column column) =>
-            column.Holds(cell => Words.Key(cell) is "am" or "pm")
-            || (column.Sample.Count > 0 && Words.Of(column.Text).Any(word => word is "offset" or "dst"));
-        if (table.Columns.FirstOrDefault(column => column.Role == Role.Unknown && IsPart(column)) is { } part)
+        foreach (string aside in column.Heading.Asides.Where(aside => isUnderstood?.Invoke(column, aside) != true && column.Role != Role.State))
         {
-            throw table.Refusal(
-                $"{part} can change what the times mean; write it in their cells, as in 1:05 PM or 13:05+01:00, or add {part.Option("note")}",
-                isProved: (table[Role.Time] ?? table[Role.Hour]) is { } times
-                    && table.Body.Any(row => IsOfOtherHalf(times.Of(row), part.Of(row)))
-            );
+            string cause = $"'{aside}' in the heading of {column} was not understood";
+            string? bracket = column.Role switch
+            {
+                Role.Time or Role.Start or Role.End or Role.Latest or Role.Hour or Role.Period => table.Kind.Zone.Id,
+                Role.Mw => "MW",
+                Role.Price => "per MW",
+                _ => null,
+            };
+            if (bracket is null)
+            {
+                table.Say($"{cause}, and changes nothing");
+            }
+            else if (!HeadingWords.IsActual(aside))
+            {
+                table.Doubt($"{cause}; add {column.Option($"{role} ({bracket})")} if that is what it holds, or give another bracket");
+            }
         }
     }
-
-    /// <summary>Whether AM or PM makes a time or an hour another than it is alone.</summary>
-    private static bool IsOfOtherHalf(string time, string half) =>
-        (WrittenTime.Read(time)?.First.TimeOfDay / Millis.Hour ?? (int.TryParse(time, out int number) ? number : null), Words.Key(half))
-            is
-                (< 12, "pm")
-                or
-                (12, "am");
 
     private static void RefuseUncalculated(Table table)
     {
@@ -184,20 +198,21 @@ internal static partial class ColumnAccount
     }
 
     /// <summary>Two stray quotes make one cell of the lines between them.</summary>
-    private static void NameSwallowedRows(Table table)
+    private static void DoubtSwallowedRows(Table table)
     {
         bool IsLikeRow(string line) =>
             table.Sheet.Delimiter is { } delimiter
             && line.Split(delimiter) is { Length: > 1 } cells
             && cells.Any(cell => Value().IsMatch(cell));
 
-        foreach (
-            Row row in table.Body.Where(row =>
-                row.Cells.Any(cell => cell.AsSpan().ContainsAny('\n', '\r') && cell.Split('\n', '\r').Skip(1).Any(IsLikeRow))
-            )
-        )
+        bool TakesInRows(string cell) => cell.AsSpan().ContainsAny('\n', '\r') && cell.Split('\n', '\r').Skip(1).Any(IsLikeRow);
+
+        foreach (Column column in table.Columns.Where(column => !column.IsChosen))
         {
-            table.Say("its quotes take in lines that look like rows, which were not read as such", row.Number);
+            foreach (Row row in table.Body.Where(row => TakesInRows(column.Of(row))))
+            {
+                table.Doubt($"its quotes take in lines that look like rows, which were not read as such; remove the quotes, or {column.IfHarmless}", row.Number);
+            }
         }
     }
 

@@ -22,6 +22,13 @@ internal sealed partial class Heading
         }
 
         Meaning = MeaningOf(Words.Of(stem));
+        if (Zone is null && Meaning is { Role: Role.Time or Role.Hour or Role.Start or Role.End, Rank: Meaning.Guess })
+        {
+            // What is not known of "London time" or "Start New York" may be a place.
+            ILookup<bool, string> isKnown = Words.Of(stem).ToLookup(word => HeadingWords.Of([word]) != Meaning.None || word == "local");
+            Zone = WrittenZone.OfPlace(string.Join(' ', isKnown[false])) is { } named ? named with { IsGeneral = true } : null;
+            Meaning = Zone is null ? Meaning : MeaningOf([.. isKnown[true]]);
+        }
     }
 
     public string Text { get; }

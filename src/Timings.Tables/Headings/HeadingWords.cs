@@ -41,6 +41,7 @@ internal static class HeadingWords
             Role.Direction,
             "direction side buysell richtung sens richting direzione dirección sentido kierunek směr irány outarea inarea fromarea toarea fromzone tozone area biddingzone"
         ),
+        (Role.Version, "version revision rev versie versione versión versão wersja verze verzió versio"),
         (Role.Border, "border corridor interconnector grenze frontière grens confine frontiera frontera fronteira granica hranice határ"),
         (Role.Quarter, "quarter quarterhour qh viertelstunde quart quartdheure kwartier quarto cuarto kwadrans čtvrthodina negyedóra"),
         (Role.StartDate, "startdate"),
@@ -48,11 +49,11 @@ internal static class HeadingWords
         (Role.PeriodEnd, "periodend"),
         (
             Role.Start,
-            "start from starts started begin begins beginning opens opening since beginn anfang von ab début aanvang van vanaf inizio dal dalle inicio desde comienzo początek od začátek kezdés kezdet začetek alku"
+            "start from starts started starting begin begins beginning opens opening since beginn anfang von ab début aanvang van vanaf inizio dal dalle inicio desde comienzo początek od začátek kezdés kezdet začetek alku"
         ),
         (
             Role.End,
-            "end to ends ended until till finish finished stop stopped completed closes closing ende bis fin einde eind tot fine al alle hasta fim koniec konec vége befejezés slut slutt loppu"
+            "end to ends ended ending until till finish finished stop stopped completed closes closing ende bis fin einde eind tot fine al alle hasta fim koniec konec vége befejezés slut slutt loppu"
         ),
         (Role.Latest, "latest deadline due spätestens frist échéance uiterlijk scadenza"),
         (Role.Period, "period position mtu interval slot isp ptu product periode zeitraum intervall produkt periodo período okres perioda"),
@@ -60,7 +61,7 @@ internal static class HeadingWords
         (Role.Delivery, "delivery liefertag lieferdatum lieferung livraison levering leveringsdag consegna entrega"),
         (
             Role.Time,
-            "time timestamp datetime actual when times timing at earliest clock zeit uhrzeit zeitpunkt zeitstempel horaire horodatage tijd tijdstip orario horario czas čas idő időpont tid tidpunkt tidspunkt klokkeslett aika kellonaika"
+            "time timestamp datetime actual when times timing at earliest clock zeit uhrzeit zeitpunkt zeitstempel horaire horodatage tijd tijdstip orario horario czas čas idő időpont tid tidpunkt tidspunkt klokkeslett aika kellonaika ts"
         ),
         (Role.Date, "date day weekday datum tag wochentag jour dag data giorno fecha día dzień den nap dato päivä päivämäärä pvm"),
         (
@@ -73,7 +74,7 @@ internal static class HeadingWords
             """
             item activity activities title task action step event milestone process what name aktivität tätigkeit vorgang aufgabe schritt ereignis activité tâche étape
             événement activiteit taak stap gebeurtenis attività evento actividad tarea atividade czynność zadanie zdarzenie činnost událost tevékenység esemény
-            aktivitet händelse hendelse tapahtuma dogodek message code description beschreibung bezeichnung omschrijving descrizione descripción opis nom naam nome nombre phase fase stage
+            aktivitet händelse hendelse tapahtuma dogodek message code description beschreibung bezeichnung omschrijving descrizione descripción opis nom naam nome nombre phase fase stage job subject msg
             """
         ),
         (Role.Currency, "currency währung devise valuta moneda"),
@@ -83,11 +84,27 @@ internal static class HeadingWords
     private static readonly HashSet<string> Fillers =
     [
         .. Words.List(
-            "of the in by de d du di der la le local bid valid validity trading gültig gebot real recorded requested offered names"
+            "of the in by de d du di der la le local bid valid validity trading gültig gebot real recorded requested offered names log"
         ),
     ];
 
+    private static readonly string[] ActualWords = Words.List(
+        "actual actuals actually real ist tatsächlich tatsächliche tatsächlicher réel réelle réalisé werkelijk werkelijke effettivo effettiva reale"
+    );
+
+    private static readonly string[] PlanWords = Words.List(
+        "plan planned expected scheduled target baseline estimated forecast limit deadline due soll geplant geplante geplanter prévu prévue gepland geplande previsto prevista"
+    );
+
     private static readonly Dictionary<string, Meaning> Meanings = Index();
+
+    /// <summary>Whether a heading says that its column holds what happened, as against the plan.</summary>
+    public static bool IsActual(string heading) => Words.Of(heading.Replace("IST", "", StringComparison.Ordinal)).SelectMany(Halves).Any(ActualWords.Contains);
+
+    public static bool IsPlan(string heading) => Words.Of(heading).SelectMany(Halves).Any(PlanWords.Contains) && !IsActual(heading);
+
+    /// <summary>Whether a heading says that its times are those at which the rows were written down.</summary>
+    public static bool IsOfEntry(string heading) => Words.Of(heading).Any(word => word is "logged" or "entered" or "created" or "submitted");
 
     public static Meaning Of(string[] words)
     {
@@ -96,7 +113,8 @@ internal static class HeadingWords
             return whole;
         }
 
-        string[] parts = [.. words.SelectMany(Halves).Where(word => !Fillers.Contains(word))];
+        string[] parts = [.. words.SelectMany(Halves).Where(word => !Fillers.Contains(word) && !ActualWords.Contains(word))];
+        parts = parts.Length == 0 && words.Any(ActualWords.Contains) ? ["actual"] : parts;
         Meaning[] known = [.. parts.Select(Meanings.GetValueOrDefault).OfType<Meaning>()];
         if (known.Length == 0)
         {
@@ -119,7 +137,7 @@ internal static class HeadingWords
     /// <summary>A compound of two known words, such as Startzeit, as those two.</summary>
     private static string[] Halves(string word)
     {
-        bool IsKnown(string half) => Meanings.ContainsKey(half) || Fillers.Contains(half);
+        bool IsKnown(string half) => Meanings.ContainsKey(half) || Fillers.Contains(half) || half is "ist" or "soll" or "plan";
 
         for (int cut = 3; cut <= word.Length - 3 && !Meanings.ContainsKey(word); cut++)
         {

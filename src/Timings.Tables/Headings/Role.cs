@@ -29,4 +29,5 @@ internal enum Role
     PeriodEnd,
     Border,
     Direction,
+    Version,
 }

@@ -1,4 +1,5 @@
 using Timings.Language;
+using Timings.Tables.Cells;
 using Timings.Tables.Rows;
 
 namespace Timings.Tables.Headings;
@@ -26,8 +27,8 @@ internal sealed class Table
         }
 
         Row[] below = [.. sheet.Rows.Where(row => !(row.Number <= Header?.Number) && !row.IsComment && !RepeatsHeader(row))];
-        bool hasUnits = Header is not null && below.Length > 0 && UnitRow.Is(below[0]);
-        (Header, Body) = hasUnits ? (UnitRow.Joined(Header!, below[0]), below[1..]) : (Header, below);
+        bool hasUnits = Header is not null && below.Length > 0 && HeadingRows.IsOfUnits(below[0]);
+        (Header, Body) = hasUnits ? (HeadingRows.WithUnits(Header!, below[0]), below[1..]) : (Header, below);
         int width = Math.Max(Header?.Cells.Count ?? 0, Body.Max(row => (int?)FilledWidth(row)) ?? 0);
         if (width > MostColumns && Body.Any(row => FilledWidth(row) > MostColumns))
         {
@@ -39,6 +40,12 @@ internal sealed class Table
         if (file.Choices.FirstOrDefault(choice => !Columns.Any(column => choice.IsFor(column.Index, column.Text))) is { } stray)
         {
             throw Known.Unknown(stray.Column, $"column in {file.Name}", [.. Columns.Select(column => column.Key)]);
+        }
+
+        if (sheet.Rivals.Count > 0)
+        {
+            IEnumerable<string> options = sheet.Rivals.Prepend(sheet.Name).Take(4).Select(name => $"--sheet \"{name}\"");
+            Doubt($"sheet '{sheet.Name}' was read, and {Remark.Some("sheet", [.. sheet.Rivals.Select(name => $"'{name}'")])} could be meant too; say which with {Spell.List(options, "or")}");
         }
     }
 
@@ -58,8 +65,14 @@ internal sealed class Table
     /// <summary>Whether it has the plain headings, so that an earlier release may have read it rightly.</summary>
     public bool IsPlain => Header is not null && Kind.IsPlain(Header);
 
-    /// <summary>Is told what the rows say, where the table is read only to compare that.</summary>
-    public Trial? Trial { get; private init; }
+    /// <summary>The zones in which times were read.</summary>
+    public SortedSet<string> Zones { get; } = [];
+
+    /// <summary>How many rows the answer is made of.</summary>
+    public int RowsTaken { get; set; }
+
+    /// <summary>The rows above the headings, and the comments.</summary>
+    public IEnumerable<Row> Titles => Sheet.Rows.Where(row => row != Header && (row.Number < Header?.Number || row.IsComment));
 
     /// <summary>What its keeper should look at, each once.</summary>
     public List<Remark> Remarks { get; } = [];
@@ -69,76 +82,80 @@ internal sealed class Table
 
     /// <exception cref="TableException">The file is no table of this kind.</exception>
     public static Table Read(TableFile file, TableKind kind) =>
-        new(file, kind.Mend(SheetReader.Read(file, rows => kind.Fit(rows, file.Choices))), kind);
+        new(file, kind.Mend(HeadingRows.WithGroups(SheetReader.Read(file, rows => kind.Fit(rows, file.Choices), kind.Days))), kind);
 
     /// <summary>Whether a cell is empty, or holds only a dash or the like.</summary>
     public static bool IsEmpty(string cell) => cell is "" or "-" or "--" or "–" or "—" or "n/a" or "N/A";
 
-    /// <summary>The same table as it was before its roles were settled, with some columns left out.</summary>
-    public Table Without(IEnumerable<Column> columns, Trial? trial = null)
+    /// <summary>
+    /// Reads the table, and gives its warnings. One with the plain headings is complete without its other columns, so no rule for
+    /// those may shut it out: where they cause a refusal it is read without them, and is in doubt.
+    /// </summary>
+    /// <exception cref="TableException">It cannot be read.</exception>
+    public T Answer<T>(Func<Table, T> read)
     {
-        var table = new Table(File, Sheet, Kind) { Trial = trial };
-        foreach (Column column in columns)
+        Table table = this;
+        T answer;
+        try
         {
-            table.Columns[column.Index].LeaveOut();
+            answer = read(this);
+        }
+        catch (TableException refusal) when (IsPlain && !refusal.IsProved)
+        {
+            (table, answer) = WithoutExtras(read, refusal.First) ?? throw refusal;
+        }
+        finally
+        {
+            ColumnAccount.Show(table);
         }
 
-        return table;
+        table.Warn();
+        return answer;
     }
 
     public Column[] All(Role role) => [.. Columns.Where(column => column.Role == role)];
 
-    public void Say(string text, int? row = null)
-    {
-        var remark = new Remark(row, text);
-        if (said.Add(remark))
-        {
-            Remarks.Add(remark);
-        }
-    }
+    public void Say(string text, int? row = null) => Add(new Remark(row, text));
 
-    /// <summary>Passes the remarks on as warnings.</summary>
-    public void Warn()
-    {
-        foreach (Remark remark in Remarks.Take(Limits.Diagnostics))
-        {
-            File.Warn(remark.In(File.Name));
-        }
+    /// <summary>Notes something that is not clear and could change the answer. The text gives the cause, and what settles it.</summary>
+    public void Doubt(string text, int? row = null) => Add(new Remark(row, text) { IsDoubt = true });
 
-        if (Remarks.Count > Limits.Diagnostics)
+    /// <summary>Notes the dates by which rows without one are of another day than was asked for.</summary>
+    public void DoubtDay(IEnumerable<WrittenDate> ofTitles, Column column)
+    {
+        WrittenDate[] ofSheet = [.. WrittenDate.AllIn(File.Sheet is null ? Sheet.Name ?? "" : "")];
+        WrittenDate[] dates = [.. ofSheet, .. ofTitles];
+        if (dates.Length > 0 && Kind.Days.Count > 0 && !dates.Any(date => Kind.Days.Any(date.MayBe)))
         {
-            File.Warn($"{File.Name} has {Spell.Count(Remarks.Count - Limits.Diagnostics, "more warning")}");
+            string day = Spell.Date(Kind.Days[0]);
+            string option = dates.Length == ofSheet.Length ? $"--sheet \"{Sheet.Name}\"" : column.Option($"{Column.NameOf(column.Role)} ({day})");
+            Doubt($"it names the date {dates[0].Text}, and its rows were taken to be of {day}; add {option} if they are, or else change --date");
         }
     }
 
     public TableException Refusal(string cause, bool isProved = false) => Refusal(new Remark(null, cause), isProved);
 
-    /// <summary>Under the plain headings, warns of something that is not clear and says what was taken. Under others it is refused.</summary>
-    /// <exception cref="TableException">The headings are not the plain ones.</exception>
-    public void Doubt(string cause, string taken, int? row = null) =>
-        Say(IsPlain ? $"{taken}: {cause}" : throw Refusal(new Remark(row, cause), false), row);
-
     /// <summary>Leaves a role to the column whose heading fits it best.</summary>
     /// <exception cref="TableException">Two headings fit it equally well.</exception>
-    public void KeepBest(Role role, Role loser = Role.Unknown)
+    public void KeepBest(Role role)
     {
         Column[] ranked = [.. All(role).OrderBy(column => column.Rank).ThenBy(column => !column.IsPlain)];
         if (
             ranked is [var first, var second, ..]
             && first.Rank == second.Rank
             && (first.IsPlain == second.IsPlain || first.IsChosen)
-            && (Kind.Required.Count > 0 || first.IsChosen)
+            && (Kind.Required.Any(any => any.Contains(role)) || first.IsChosen)
         )
         {
             throw Refusal(
                 $"two columns are called {Column.NameOf(role)}, numbers {Spell.Number(first.Index + 1)} and {Spell.Number(second.Index + 1)}; "
-                    + $"rename one, or add --column {Spell.Number(second.Index + 1)}=note"
+                    + $"rename one, or choose with {first.Option(Column.NameOf(role))} or {second.Option(Column.NameOf(role))}"
             );
         }
 
         foreach (Column column in ranked.Skip(1))
         {
-            column.Role = loser;
+            column.Role = ranked[0].IsChosen ? Role.Note : Role.Unknown;
         }
     }
 
@@ -167,7 +184,6 @@ internal sealed class Table
                 }
 
                 read(row);
-                Trial?.Rows.Add(row.Number);
             }
         );
 
@@ -186,7 +202,7 @@ internal sealed class Table
             {
                 problems.Add(new Remark(rowOf(value), problem.Message));
                 isProved |= problem.IsProved;
-                if (problems.Count > Limits.Diagnostics && Trial is null)
+                if (problems.Count > Limits.Diagnostics)
                 {
                     break;
                 }
@@ -216,6 +232,47 @@ internal sealed class Table
         return width;
     }
 
+    private void Add(Remark remark) => Remarks.AddRange(said.Add(remark) ? [remark] : []);
+
+    private void Warn()
+    {
+        foreach (Remark remark in Remarks.OrderBy(remark => !remark.IsDoubt).Take(Limits.Diagnostics))
+        {
+            File.Warn(remark.In(File.Name));
+        }
+
+        if (Remarks.Count > Limits.Diagnostics)
+        {
+            File.Warn($"{File.Name} has {Spell.Count(Remarks.Count - Limits.Diagnostics, "more warning")}");
+        }
+
+        File.Took?.Invoke(ColumnAccount.Summary(this));
+    }
+
+    /// <summary>Leaves out one further column, or else all but the dates, or else all.</summary>
+    private (Table, T)? WithoutExtras<T>(Func<Table, T> read, Remark cause)
+    {
+        Column[] extras = [.. Columns.Where(column => column is { IsRead: true, IsPlain: false, IsChosen: false })];
+        Column[][] attempts = [.. extras.Chunk(1), Array.FindAll(extras, column => column.Role is not (Role.Date or Role.Delivery)), extras];
+        foreach (Column[] leftOut in attempts.Where(columns => columns.Length > 0))
+        {
+            var lesser = new Table(File, Sheet, Kind);
+            Array.ForEach(leftOut, column => lesser.Columns[column.Index].LeaveOut());
+            string options = string.Join(' ', leftOut.Select(column => column.Option("note")));
+            lesser.Doubt($"{Spell.List(leftOut.Select(column => column.ToString()))} was not read: {cause.Text}; add {options} if that does not bear on the answer", cause.Row);
+            try
+            {
+                return (lesser, read(lesser));
+            }
+            catch (TableException)
+            {
+                // The cause lies elsewhere.
+            }
+        }
+
+        return null;
+    }
+
     private TableException Refusal(Remark cause, bool isProved) => new(cause.In(File.Name)) { First = cause, IsProved = isProved };
 
     private bool RepeatsHeader(Row row) => Header is not null && row.Cells.SequenceEqual(Header.Cells, Names.Comparer);
@@ -231,7 +288,10 @@ internal sealed class Table
     {
         Column column = Kind.ColumnOf(index, Header?[index] ?? "", File.Choices);
         IEnumerable<Row> rows = Body.Where(row => !IsEmpty(row[index]) && (row.OnlyCell is null || index > 0));
-        column.Sample = [.. rows.Take(SampleCells).Select(row => row[index])];
+        string[] cells = [.. rows.Select(row => row[index])];
+        column.Sample = [.. cells.Take(SampleCells), .. cells.Skip(SampleCells).Except(cells.Take(SampleCells)).Take(SampleCells)];
+        var byHeading = new ColumnChoice(column.Text, "");
+        column.HasNamesake = Header?.Cells.Take(MostColumns).Where((heading, other) => other != index && byHeading.IsFor(other, heading)).Any() == true;
         return column;
     }
 

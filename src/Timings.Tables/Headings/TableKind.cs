@@ -3,10 +3,16 @@ using Timings.Tables.Rows;
 namespace Timings.Tables.Headings;
 
 /// <summary>A sort of table: which roles its columns may have, and which row heads them.</summary>
-internal abstract class TableKind
+/// <param name="zone">The zone of the times that name none.</param>
+/// <param name="days">The dates that the table may name as its own, the likeliest first.</param>
+internal abstract class TableKind(DateTimeZone zone, params LocalDate[] days)
 {
-    protected const int RowsAboveHeader = 100;
+    public const int RowsAboveHeader = 100;
     private const int MostHeadings = 200;
+
+    public DateTimeZone Zone => zone;
+
+    public IReadOnlyList<LocalDate> Days => days;
 
     /// <summary>The roles that it reads.</summary>
     public abstract IReadOnlyList<Role> Roles { get; }
@@ -20,8 +26,8 @@ internal abstract class TableKind
     /// <summary>Whether a row has the plain headings of all that is required.</summary>
     public bool IsPlain(Row row) => Required.Count > 0 && Required.All(any => row.Cells.Any(cell => PlainRole(cell) == any[0]));
 
-    /// <summary>What is taken where a column of this role is left out, as a clause.</summary>
-    public virtual string TakenWithout(Role role) => "every row counts as its other cells say";
+    /// <summary>The roles in which a column that is not read could change the answer, or null where it is harmless.</summary>
+    public abstract Role[]? Bearing(Table table, Column column, Content content);
 
     /// <summary>What a heading's role means here. "Heure" heads times in a journal, and hours in a bid file.</summary>
     public abstract Role Own(Role role);
@@ -63,7 +69,7 @@ internal abstract class TableKind
         return column;
     }
 
-    protected static bool HasValue(Row row) => row.Cells.Any(cell => cell is [>= '0' and <= '9', ..]);
+    public static bool HasValue(Row row) => row.Cells.Any(cell => cell is [>= '0' and <= '9', ..]);
 
     protected IEnumerable<Column> ColumnsOf(Row row, IReadOnlyList<ColumnChoice> choices) =>
         row.Cells.Take(MostHeadings).Select((cell, index) => ColumnOf(index, cell, choices));

@@ -10,16 +10,17 @@ internal sealed class TimeCells
     private readonly Column[] days;
     private readonly Column? endDay;
     private readonly Column? zone;
-    private readonly WrittenZone? general;
+    private readonly TitleZone general;
     private readonly Dictionary<string, WrittenZone> zones = [];
 
     /// <param name="table">The table, with its roles settled.</param>
-    /// <param name="titles">The rows above its times.</param>
-    public TimeCells(Table table, IEnumerable<Row> titles)
+    /// <param name="prose">The rows that are only words, apart from its titles and comments.</param>
+    public TimeCells(Table table, IEnumerable<Row> prose)
     {
         (days, endDay, zone) = (table.All(Role.Date), table[Role.EndDate], table[Role.Zone]);
         Column[] read = [.. table.Columns.Where(column => column.IsRead)];
-        general = read.Select(column => column.Heading.Zone).FirstOrDefault(found => found is not null) ?? TitleZone.Find(table, titles);
+        WrittenZone? ofHeading = read.Select(column => column.Heading.Zone).FirstOrDefault(found => found is not null);
+        general = ofHeading is null ? TitleZone.Find(table, prose) : new TitleZone(ofHeading, null, null);
         this.table = table;
         Order = read.Select(column => column.Heading.Order).FirstOrDefault(order => order != DateOrder.Unknown, OrderOfCells(table, read));
     }
@@ -47,7 +48,7 @@ internal sealed class TimeCells
         string cell = zone?.Of(row) ?? "";
         if (Table.IsEmpty(cell))
         {
-            return column?.Heading.Zone ?? general;
+            return column?.Heading.Zone ?? general.Zone;
         }
 
         if (!zones.TryGetValue(cell, out WrittenZone? found))
@@ -63,11 +64,7 @@ internal sealed class TimeCells
     public WrittenTime Complete(WrittenTime time, Row row, Column? column, bool isEnd = false)
     {
         WrittenZone? ofRow = ZoneOf(row, column);
-        if (ofRow is null && time.First.Zone is null && zone is { Sample.Count: > 0 })
-        {
-            table.Say($"{zone} names a zone for other rows and none for this, so it was read on the local clocks", row.Number);
-        }
-
+        Account(time.First, row, column);
         WrittenDay ofEnd = endDay is null || Table.IsEmpty(endDay.Of(row)) ? WrittenDay.None : WrittenDay.Need(endDay.Of(row));
         WrittenClock Completed(WrittenClock clock, WrittenDay day) => new(clock.TimeOfDay, day, clock.Zone ?? ofRow);
 
@@ -79,6 +76,30 @@ internal sealed class TimeCells
             First = Completed(time.First, day.Or(column?.Heading.Day ?? WrittenDay.None)),
             Second = time.Second is { } second ? Completed(second, second.Day.Or(ofEnd)) : null,
         };
+    }
+
+    /// <summary>Notes the zone in which a time is read, and any doubt about it.</summary>
+    /// <exception cref="TableException">The row's zone is not known.</exception>
+    public void Account(WrittenClock clock, Row row, Column? column)
+    {
+        WrittenZone? taken = clock.Zone ?? ZoneOf(row, column);
+        DateTimeZone clocks = taken?.Zone ?? table.Kind.Zone;
+        table.Zones.Add(clocks.Id);
+        if (clock.Zone is not null || column is null || !Table.IsEmpty(zone?.Of(row) ?? ""))
+        {
+            return;
+        }
+
+        string Option(DateTimeZone meant) => column.Option($"{Column.NameOf(column.Role)} ({meant.Id})");
+        if (general.Doubt is { } cause)
+        {
+            string other = general.Other is { } named ? $"{Option(named)} if they are in {named.Id}" : "name another zone there";
+            table.Doubt($"{cause}; they were read in {clocks.Id}; add {Option(clocks)} if that is right, or {other}");
+        }
+        else if (taken is null && zone is { Sample.Count: > 0 })
+        {
+            table.Doubt($"{zone} names a zone for other rows and none for this; fill it in, or add {Option(clocks)} if that is right", row.Number);
+        }
     }
 
     private static WrittenDay Joined(WrittenDay one, WrittenDay other)
@@ -104,11 +125,6 @@ internal sealed class TimeCells
                 .Where(order => order != DateOrder.Unknown)
                 .Distinct(),
         ];
-        return proved switch
-        {
-            [] => table.Trial?.Order ?? DateOrder.Unknown,
-            [var only] => only,
-            _ => DateOrder.Unknown,
-        };
+        return proved is [var only] ? only : DateOrder.Unknown;
     }
 }

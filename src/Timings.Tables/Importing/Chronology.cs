@@ -1,3 +1,6 @@
+using Timings.Tables.Cells;
+using Timings.Tables.Headings;
+
 namespace Timings.Tables.Importing;
 
 /// <summary>Finds the rows that break a table's order.</summary>
@@ -48,6 +51,15 @@ internal static class Chronology
                 Slides(three.First, three.Second) && Slides(three.Second, three.Third) && three.Third.From > three.First.From
             )
             .First;
+    }
+
+    /// <summary>Whether all times lie from 1:00 to 12:59, and an early one follows a late one.</summary>
+    public static bool MayBeOfTwelveHours(Table table)
+    {
+        Column[] columns = [.. table.Columns.Where(column => column.Role is Role.Time or Role.Start or Role.End)];
+        WrittenTime[] times = [.. table.Body.SelectMany(row => columns.Select(column => WrittenTime.Read(column.Of(row)))).OfType<WrittenTime>()];
+        long[] hours = [.. times.SelectMany(time => new[] { time.First, time.Second ?? time.First }).Select(clock => clock.TimeOfDay / Millis.Hour)];
+        return table[Role.Date] is null && times.All(time => time.First.Day.IsNone) && hours.All(hour => hour is >= 1 and <= 12) && hours.Zip(hours.Skip(1)).Any(pair => pair.First - pair.Second > 4);
     }
 
     /// <summary>What to tell the owner of each row that is out of order.</summary>

@@ -52,10 +52,18 @@ internal sealed class DayPlacer
 
         // One early time between two late ones is a misprint, not a new day.
         bool staysEarly = index + 1 == rows.Count || ClockOf(index + 1).TimeOfDay < before;
-        if (first.Day.IsNone && before - first.TimeOfDay > HalfDay && staysEarly)
+        if (first.Day.IsNone && Words.Key(row.Time.Note) is "nextday" or "followingday" or "folgetag" or "lendemain" || row.Time.Note is "(+1)" or "(+1d)" or "(+1 day)")
+        {
+            day = Math.Max(day, (PrintedDay ?? 0) + 1);
+        }
+        else if (first.Day.IsNone && before - first.TimeOfDay > HalfDay && staysEarly)
         {
             day++;
             table.Say($"{Spell.TimeOfDay(first.TimeOfDay)} was read as a time on the next day", row.Source.Number);
+        }
+        else if (row.Time.Note.StartsWith('('))
+        {
+            table.Say($"{row.Time.Note} after its time was not understood; if it gives a day or a zone, write that like D+1 or UTC", row.Source.Number);
         }
 
         day = DayOf(first.Day);

@@ -16,15 +16,22 @@ internal sealed record Draft(string Text, int Read, int Unread, int OutOfOrder, 
     /// <param name="name">The procedure's name.</param>
     /// <param name="zone">The zone of the times that name none.</param>
     /// <exception cref="TableException">No row can be read, or the draft would be past a limit on specs.</exception>
-    public static Draft Of(TableFile file, string name, DateTimeZone? zone)
+    public static Draft Of(TableFile file, string name, DateTimeZone? zone) => Of(Table.Read(file, new TimetableKind(zone)), name, zone);
+
+    /// <summary>The same for a table that is open. Its columns then have their roles, even if it is refused.</summary>
+    public static Draft Of(Table table, string name, DateTimeZone? zone)
     {
-        var table = Table.Read(file, new TimetableKind());
         var timetable = new ReadTimetable(table, zone);
         int day = timetable.PrintedDay ?? 0;
         List<Activity> timed = timetable.Activities.FindAll(activity => activity.IsTimed);
         Dictionary<int, Wait[]>? waits = Dependencies.Read(table, timetable.Activities);
         HashSet<int> strays = waits is null ? Chronology.OutOfOrder(timed) : [];
         table.Remarks.AddRange(Chronology.Disorder(timed, strays, day));
+        if (Chronology.MayBeOfTwelveHours(table))
+        {
+            table.Doubt("its times go back after noon and never pass 12:59, as on a 12-hour clock; write those of the afternoon like 13:30 or 1:30 PM, and import again");
+        }
+
         if (waits is null && Chronology.FirstLikelyWindow(timed) is { } window)
         {
             table.Say(
@@ -61,6 +68,8 @@ internal sealed record Draft(string Text, int Read, int Unread, int OutOfOrder, 
             throw ReadTimetable.Refusal(table, $"it does not fit in a spec: {cause}");
         }
 
+        table.RowsTaken = items.Count;
+        table.File.Took?.Invoke(ColumnAccount.Summary(table));
         return new Draft(text, items.Count, timetable.Unread.Count, strays.Count, [.. table.Remarks.OrderBy(remark => remark.Row)]);
     }
 

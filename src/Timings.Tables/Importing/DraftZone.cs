@@ -6,7 +6,7 @@ namespace Timings.Tables.Importing;
 /// <summary>The zone of a draft, and of the rows that name another.</summary>
 internal sealed class DraftZone
 {
-    private static readonly DateTimeZone Usual = DateTimeZoneProviders.Tzdb["Europe/Brussels"];
+    public static readonly DateTimeZone Usual = DateTimeZoneProviders.Tzdb["Europe/Brussels"];
     private static readonly Instant Winter = Instant.FromUtc(2026, 1, 15, 0, 0);
 
     private readonly DateOrder order;

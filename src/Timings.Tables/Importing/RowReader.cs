@@ -205,7 +205,7 @@ internal sealed partial class RowReader(Table table, TimetableColumns layout, Ti
     {
         try
         {
-            return Cell(row, duration) is { Length: > 0 } cell ? WrittenDuration.Need(cell, duration!.Heading.Unit) : null;
+            return Cell(row, duration) is { Length: > 0 } cell ? WrittenDuration.Need(cell, layout.DurationUnit) : null;
         }
         catch (TableException problem) when (time?.Second is not null)
         {

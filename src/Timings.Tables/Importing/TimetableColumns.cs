@@ -36,6 +36,7 @@ internal sealed class TimetableColumns
         }
 
         Activity = ChooseActivity();
+        DurationUnit = table[Role.Duration] is { } durations ? durations.Heading.Unit ?? UnitByStarts(durations) : null;
         ColumnAccount.Show(table);
         ColumnAccount.Give(table);
     }
@@ -47,6 +48,9 @@ internal sealed class TimetableColumns
     public Column? End { get; }
 
     public Column? Activity { get; }
+
+    /// <summary>The unit of the durations that name none.</summary>
+    public string? DurationUnit { get; }
 
     /// <summary>Further columns of times, which are not read.</summary>
     public IReadOnlyList<Column> OtherTimes { get; }
@@ -153,6 +157,30 @@ internal sealed class TimetableColumns
             && rows.All(row => row.From?.Second is null && row.To?.Second is null);
     }
 
+    /// <summary>The unit in which most durations reach just to the next start. Bare numbers are minutes where the starts do not tell.</summary>
+    private string? UnitByStarts(Column durations)
+    {
+        long? StartOf(Row row) => Time is null ? null : WrittenTime.Read(Time.Of(row))?.First.TimeOfDay;
+        bool IsBare(string cell) => !cell.Any(char.IsLetter) && cell.Count(':') == 0 && WrittenDuration.Read(cell) is null && cell != "0";
+        string InUnit(string cell, string unit) =>
+            cell.Split(':') is [var first, var second] ? (unit == "mm:ss" ? $"{first} min {second} s" : $"{first} h {second} min") : $"{cell} {unit}";
+        bool Reaches(Row row, Row next, string unit) =>
+            WrittenDuration.Read(InUnit(durations.Of(row), unit)) is { Hi: > 0 } takes && takes.Hi == StartOf(next) - StartOf(row);
+
+        bool hasBare = durations.Sample.Any(IsBare);
+        string[] units = hasBare ? ["min", "h", "s"] : ["h", "mm:ss"];
+        int[] fits = Array.ConvertAll(units, unit => timed.Zip(timed.Skip(1)).Count(pair => Reaches(pair.First.Row, pair.Second.Row, unit)));
+        string best = units[Array.IndexOf(fits, fits.Max())];
+        if (!hasBare && best == "h")
+        {
+            return null;
+        }
+
+        string reason = fits.Max() > 0 ? "as the starts show" : "which is a guess";
+        table.Say($"{durations} has no unit, and was read in {best}, {reason}; give one with {durations.Option($"duration ({best})")}");
+        return best;
+    }
+
     private void SettleTimes()
     {
         foreach (
@@ -185,6 +213,10 @@ internal sealed class TimetableColumns
         regular = regular.Length > 0 ? regular : [.. table.Body.Take(SampleRows)];
         int Worded(Column column) => regular.Count(row => IsWords(column.Of(row)));
 
+        // Of two tables side by side, each has its activities on the same side of its times.
+        int[] twins = [.. table.Columns.Where(column => column.Text.Length > 0 && column.Text == Time?.Text).Select(column => column.Index)];
+        int TableOf(Column column) => twins.Count(twin => twins[0] == 0 ? twin <= column.Index : twin < column.Index);
+
         Column? chosen = table
             .Columns.Where(column =>
                 column.Role is Role.Item or Role.Unknown or Role.Note
@@ -192,7 +224,8 @@ internal sealed class TimetableColumns
                 && (column.Role == Role.Item || !column.IsChosen)
             )
             .OrderByDescending(column => column is { IsChosen: true, Role: Role.Item })
-            .ThenByDescending(column => Worded(column) * 2 > regular.Length)
+            .ThenByDescending(column => twins.Length < 2 || TableOf(column) == TableOf(Time!))
+            .ThenByDescending(column => Worded(column) * 2 > regular.Length && !column.Holds(cell => WrittenState.Answer(cell) is not null && cell.Length > 1))
             .ThenBy(column => column.Role == Role.Item ? column.Rank : Meaning.Guess + (column.Role == Role.Note ? 2 : 1))
             .ThenByDescending(Worded)
             .ThenByDescending(column => regular.Sum(row => (long)column.Of(row).Length))

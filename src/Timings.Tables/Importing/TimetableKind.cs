@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Timings.Tables.Cells;
 using Timings.Tables.Headings;
 using Timings.Tables.Rows;
@@ -5,7 +6,7 @@ using Timings.Tables.Rows;
 namespace Timings.Tables.Importing;
 
 /// <summary>A timetable. It needs no headings, so it is told by its times.</summary>
-internal sealed class TimetableKind : TableKind
+internal sealed partial class TimetableKind(DateTimeZone? zone) : TableKind(zone ?? DraftZone.Usual)
 {
     private const int MostColumns = 200;
 
@@ -40,12 +41,16 @@ internal sealed class TimetableKind : TableKind
         static Row Joined(Row row) =>
             row.Cells.Count <= 2 ? row : row with { Cells = [row[0], string.Join(", ", row.Cells.Skip(1).Where(cell => cell.Length > 0))] };
 
+        sheet = WithMinutes(sheet);
         bool hasTwoColumns =
             sheet.Delimiter == ','
             && sheet.Rows.Any(row => row.Cells.Count == 2 && StartsWithTime(row))
             && sheet.Rows.All(row => row.Cells.Count <= 2 || StartsWithTime(row));
         return hasTwoColumns ? sheet with { Rows = [.. sheet.Rows.Select(Joined)] } : sheet;
     }
+
+    /// <summary>A draft keeps all other cells as comments for its owner to see.</summary>
+    public override Role[]? Bearing(Table table, Column column, Content content) => content == Content.PartsOfTimes ? [] : null;
 
     public override Role Own(Role role) =>
         role switch
@@ -90,4 +95,15 @@ internal sealed class TimetableKind : TableKind
             IsOverTimes(row) || ColumnsOf(row, []).Any(column => column.Heading is { Zone: not null } or { Day.IsNone: false })
         );
     }
+
+    /// <summary>Under a heading for times, 9-10 is a range of whole hours.</summary>
+    private Sheet WithMinutes(Sheet sheet)
+    {
+        HashSet<int> times = Header(sheet.Rows, []) is { } header ? [.. ColumnsOf(header, []).Where(column => column.Role == Role.Time).Select(column => column.Index)] : [];
+        string Full(string cell, int index) => times.Contains(index) ? BareHour().Replace(cell, "$0:00") : cell;
+        return sheet with { Rows = [.. sheet.Rows.Select(row => row with { Cells = [.. row.Cells.Select(Full)] })] };
+    }
+
+    [GeneratedRegex(@"^[0-9]{1,2}(?= ?[-–] ?[0-9]{1,2}(:[0-9]{2})?\z)|(?<=^[0-9]{1,2}(:[0-9]{2})? ?[-–] ?)[0-9]{1,2}\z")]
+    private static partial Regex BareHour();
 }

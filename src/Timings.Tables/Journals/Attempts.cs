@@ -1,21 +1,23 @@
+using Timings.Tables.Headings;
+
 namespace Timings.Tables.Journals;
 
 /// <summary>Makes one day's records a journal: it tells an item's attempts apart, and finds the rows that clash.</summary>
 internal static class Attempts
 {
     /// <param name="records">The day's records, each with its entry.</param>
-    /// <param name="warn">Is told of a row that was read by its note.</param>
+    /// <param name="table">Is told of a row that was read by its note.</param>
     /// <param name="problems">Gets a line for each row that would replace another.</param>
-    public static Journal Of(IEnumerable<(RowRecord Record, JournalEntry Entry)> records, Action<string, int?> warn, List<string> problems)
+    public static Journal Of(IEnumerable<(RowRecord Record, JournalEntry Entry)> records, Table table, List<string> problems)
     {
         List<Line> rows = [.. records.Select(each => new Line(each.Record.Row, each.Record.Text, each.Entry, each.Record.WithdrawalNote))];
-        List<Line> attempts = WithRetries([.. rows, .. Withdrawals(rows, warn)]);
+        List<Line> attempts = WithRetries([.. rows, .. Withdrawals(rows, table)]);
         problems.AddRange(Clashes(attempts));
         return attempts.Aggregate(Journal.Empty, (journal, row) => journal.Add(row.Entry));
     }
 
     /// <summary>A note is free text, so one that says "withdrawn" counts only where the item ends again and nothing else explains that.</summary>
-    private static IEnumerable<Line> Withdrawals(List<Line> rows, Action<string, int?> warn)
+    private static IEnumerable<Line> Withdrawals(List<Line> rows, Table table)
     {
         foreach (Line row in rows.Where(row => row is { WithdrawalNote: not null, Entry.Kind: EntryKind.Ended }))
         {
@@ -32,7 +34,7 @@ internal static class Attempts
                 .FirstOrDefault();
             if (next?.Entry.Kind == EntryKind.Ended)
             {
-                warn($"its note says that {name} was withdrawn, so row {Spell.Number(next.Number)} counts", row.Number);
+                table.Say($"its note says that {name} was withdrawn, so row {Spell.Number(next.Number)} counts", row.Number);
                 yield return row with
                 {
                     Entry = new JournalEntry(EntryKind.Withdrawn, name, time),
@@ -40,8 +42,8 @@ internal static class Attempts
             }
             else if (next is null && Cells.WrittenState.Read(row.WithdrawalNote!) is not null)
             {
-                warn(
-                    $"{name} counts, though its note says '{row.WithdrawalNote}'; if it was taken back, add a row {name}.withdrawn",
+                table.Doubt(
+                    $"{name} counts, though its note says '{row.WithdrawalNote}'; if it was taken back, add a row {name}.withdrawn, and if not, reword the note",
                     row.Number
                 );
             }

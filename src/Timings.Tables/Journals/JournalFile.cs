@@ -14,28 +14,32 @@ internal static class JournalFile
 
     /// <summary>A journal for each of the wanted days that has records. A warning names the rows of other days.</summary>
     /// <exception cref="TableException">The file or some of its rows cannot be read.</exception>
-    public static Dictionary<LocalDate, Journal> Read(TableFile file, JournalQuery query) =>
-        new ExtraColumns<Dictionary<LocalDate, Journal>>(
-            new JournalKind(),
-            table => JournalKind.Arrange(table, query),
-            table => JournalsOf(table, query)
-        ).Read(file);
-
-    private static Dictionary<LocalDate, Journal> JournalsOf(Table table, JournalQuery query)
+    public static Dictionary<LocalDate, Journal> Read(TableFile file, JournalQuery query)
     {
-        List<RowRecord> records = JournalRows.Read(table, query);
+        var names = new JournalNames(query.Procedure);
+        return Table.Read(file, new JournalKind(query)).Answer(table =>
+        {
+            JournalKind.Arrange(table, names);
+            return JournalsOf(table, query, names);
+        });
+    }
+
+    private static Dictionary<LocalDate, Journal> JournalsOf(Table table, JournalQuery query, JournalNames names)
+    {
+        List<RowRecord> records = JournalRows.Read(table, query, names);
         LocalDate[] days = DaysOf(records, table, query);
         if (!days.Any(query.Days.Contains) && ColumnOfWantedDay(table, query) is { } column)
         {
             column.Role = Role.Delivery;
-            table.Say(
-                $"{column} holds only the day that is asked for, and was read as the delivery day; if it is the calendar day, add {column.Option("date")}"
+            table.Doubt(
+                $"{column} holds only the day that is asked for, and was read as the delivery day; add {column.Option("delivery")} if it is that, "
+                    + $"or {column.Option("date")} if it is the calendar day"
             );
-            table.Trial?.Facts.Clear();
-            return JournalsOf(table, query);
+            return JournalsOf(table, query, names);
         }
 
         NameOtherDays(records, days, table, query);
+        table.RowsTaken = records.Where((_, i) => query.Days.Contains(days[i])).DistinctBy(record => record.Row).Count();
 
         var journals = new Dictionary<LocalDate, Journal>();
         var problems = new List<string>();
@@ -48,7 +52,7 @@ internal static class JournalFile
         {
             journals[day.Key] = Attempts.Of(
                 day.Select(i => (records[i], EntryOf(records[i], query.Procedure, day.Key))),
-                table.Say,
+                table,
                 problems
             );
         }
@@ -65,11 +69,7 @@ internal static class JournalFile
     /// <summary>The date column beside plain times without dates, where it may only repeat which delivery day the journal is of.</summary>
     private static Column? ColumnOfWantedDay(Table table, JournalQuery query)
     {
-        bool IsWanted(WrittenDate? date) =>
-            date is not null
-            && query.OnlyDay is { } day
-            && (date.Year ?? day.Year) == day.Year
-            && ((date.Month, date.Day) == (day.Month, day.Day) || (!date.IsOrdered && (date.Day, date.Month) == (day.Month, day.Day)));
+        bool IsWanted(WrittenDate? date) => query.OnlyDay is { } day && date?.MayBe(day) == true;
 
         return
             table.IsPlain

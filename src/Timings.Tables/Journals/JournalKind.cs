@@ -1,15 +1,13 @@
 using Timings.Tables.Cells;
 using Timings.Tables.Headings;
+using Timings.Tables.Rows;
 
 namespace Timings.Tables.Journals;
 
 /// <summary>The columns of a journal.</summary>
-internal sealed class JournalKind : TableKind
+internal sealed class JournalKind(JournalQuery query) : TableKind(query.Procedure.Zone, query.OnlyDay is { } day ? [query.Procedure.TradingDay(day), day] : [])
 {
     private static readonly Role[] TimeRoles = [Role.Time, Role.Start, Role.End];
-    private static readonly string[] OtherTimeWords = Words.List(
-        "plan planned expected scheduled target limit logged entered created updated checked seen received soll geplant prévu gepland previsto"
-    );
 
     public override IReadOnlyList<Role> Roles { get; } =
     [Role.Item, .. TimeRoles, Role.Date, Role.EndDate, Role.Delivery, Role.Zone, Role.State, Role.Duration];
@@ -23,40 +21,40 @@ internal sealed class JournalKind : TableKind
     public override IReadOnlyList<(string Heading, Role Role)> PlainHeadings { get; } = [("item", Role.Item), ("time", Role.Time)];
 
     /// <summary>Settles the columns' roles by their cells.</summary>
-    /// <exception cref="TableException">A column that could change the answer is not clear.</exception>
-    public static void Arrange(Table table, JournalQuery query)
+    /// <exception cref="TableException">The items or the times are missing, or stand in two columns.</exception>
+    public static void Arrange(Table table, JournalNames names)
     {
         foreach (Column column in table.Columns.Where(column => !column.IsChosen))
         {
             column.Role = ByCells(column);
         }
 
-        // "Planned end" beside a sure time is not the end.
-        bool hasSureTime = table.Columns.Any(column => TimeRoles.Contains(column.Role) && !column.IsGuess);
-        foreach (Column column in table.Columns.Where(column => column is { IsRead: true, IsGuess: true, Role: not Role.Item }))
-        {
-            column.Role = TimeRoles.Contains(column.Role) && !hasSureTime ? column.Role : Role.Unknown;
-        }
-
-        bool isOnlyItem = table.All(Role.Item).Length == 1;
-        table.KeepBest(Role.Item);
         ColumnAccount.FindZonesAndStates(table);
-        foreach (
-            Column column in table.Columns.Where(column => !isOnlyItem && column is { Role: Role.Unknown, Heading.Meaning.Role: Role.Item })
-        )
-        {
-            column.Role = Role.Note;
-        }
-
-        foreach (Role role in table.Kind.Roles.Where(role => role != Role.Date))
+        SettleTimes(table);
+        SettleItem(table, names);
+        foreach (Role role in table.Kind.Roles.Where(role => role is not (Role.Date or Role.State)))
         {
             table.KeepBest(role);
         }
 
-        RefuseOtherOffsets(table, query);
-        Refuse(table);
+        DoubtTimes(table);
         ColumnAccount.Give(table);
     }
+
+    public override Role[]? Bearing(Table table, Column column, Content content) =>
+        content switch
+        {
+            Content.Times or Content.Days or Content.Durations when HeadingWords.IsPlan(column.Text) => null,
+            Content.Times when HeadingWords.IsOfEntry(column.Text) || RepeatsTimes(table, column) => null,
+            Content.Times when column.Heading.Meaning.Role is (Role.Start or Role.End) and var role => [role],
+            Content.Times => table[Role.Start] is null && table[Role.End] is null ? [Role.Time, Role.End] : [Role.End],
+            Content.Days when !HasDates(table) => [Role.Date, Role.Delivery],
+            Content.Durations when table[Role.End] is null => table[Role.Start] is null ? [] : [Role.Duration],
+            Content.Answers => [Role.State],
+            Content.Zones when column.Sample.Any(IsForeign) => column.Holds(cell => WrittenZone.Read(cell) is not null) ? [Role.Zone] : [],
+            Content.PartsOfTimes => [],
+            _ => null,
+        };
 
     public override Role Own(Role role) =>
         role switch
@@ -65,15 +63,6 @@ internal sealed class JournalKind : TableKind
             Role.StartDate => Role.Date,
             Role.Id => Role.Note,
             _ => role,
-        };
-
-    public override string TakenWithout(Role role) =>
-        role switch
-        {
-            Role.State => "every row with a time counts as having happened",
-            Role.Zone => "it gives no time a zone",
-            Role.Date or Role.EndDate or Role.Delivery => "it gives no time a day",
-            _ => "each row says only when its item happened or ended",
         };
 
     private static Role ByCells(Column column) =>
@@ -85,73 +74,105 @@ internal sealed class JournalKind : TableKind
 
             // A message has a "from" and a "to" as well.
             Role.Start or Role.End when column.Holds(cell => !cell.Any(char.IsAsciiDigit) && cell[0] != '=') => Role.Unknown,
+            Role.Item when WrittenState.AskedBy(column.Text) is not null => Role.Unknown,
             _ => column.Role,
         };
 
-    /// <summary>A bare number of hours, minutes or seconds from UTC is not read, so it must be that of the procedure's clocks.</summary>
-    private static void RefuseOtherOffsets(Table table, JournalQuery query)
-    {
-        Procedure procedure = query.Procedure;
-        int seconds = Math.Abs(procedure.Zone.AtLeniently(procedure.TradingDay(query.Days.Start).At(LocalTime.Noon)).Offset.Seconds);
-        bool IsOther(string cell) =>
-            int.TryParse(cell, out int number) && !new[] { 1L, 60, 3600 }.Any(unit => Math.Abs(number * unit) == seconds);
-        static bool IsOfOffsets(Column column) =>
-            Words.Of(column.Text) is var words
-            && words.Contains("offset")
-            && words.Any(word => word is "utc" or "gmt" or "tz" or "zone" or "timezone");
+    private static Column[] TimesOf(Table table) => [.. table.Columns.Where(column => TimeRoles.Contains(column.Role))];
 
-        foreach (Column column in table.Columns.Where(column => !column.IsChosen && IsOfOffsets(column)))
+    private static bool HasDates(Table table) =>
+        table[Role.Date] is not null || TimesOf(table).Any(column => column.Holds(cell => WrittenTime.Read(cell)?.First.Day.Date is not null));
+
+    /// <summary>Beside a column of what actually happened, the other times are the plan. Beside a sure time, a guess is not read.</summary>
+    private static void SettleTimes(Table table)
+    {
+        static bool IsActual(Column column) => HeadingWords.IsActual(column.Text) && !column.IsGuess;
+        static bool IsSure(Column column) => !column.IsGuess && (column.IsChosen || !HeadingWords.IsPlan(column.Text));
+
+        bool hasActual = TimesOf(table).Any(column => IsActual(column) && (column.Sample.Count == 0 || column.Sample.Any(cell => cell.Any(char.IsAsciiDigit))));
+        bool hasChoice = TimesOf(table).Any(column => column.IsChosen && column.Role == Role.Time);
+        bool hasSureTime = TimesOf(table).Any(IsSure);
+        foreach (Column column in table.Columns.Where(column => column is { IsRead: true, IsChosen: false, Role: not (Role.Item or Role.State or Role.Zone) }))
         {
-            if (
-                table[Role.Time] is { } times
-                && table.Body.Any(row =>
-                    WrittenZone.Read(column.Of(row)) is null
-                    && IsOther(column.Of(row))
-                    && WrittenTime.Read(times.Of(row)) is { First.Zone: null }
-                )
-            )
+            bool isTime = TimeRoles.Contains(column.Role);
+            if (hasActual && !hasChoice && !IsActual(column) && !column.IsGuess && (isTime || column.Role == Role.Duration))
             {
-                throw table.Refusal(
-                    $"{column} can change what the times mean; write it in their cells, as in 13:05+01:00, or add {column.Option("note")}",
-                    isProved: true
-                );
+                column.Role = Role.Note;
+            }
+            else if (!IsSure(column) && (hasSureTime || !isTime))
+            {
+                column.Role = Role.Unknown;
             }
         }
     }
 
-    private static void Refuse(Table table)
+    /// <summary>The items are in the column that is headed so, unless the spec knows none of its names and those of another.</summary>
+    private static void SettleItem(Table table, JournalNames names)
     {
-        Column[] times = [.. table.Columns.Where(column => TimeRoles.Contains(column.Role))];
+        bool Names(Column column) => column.Sample.Distinct().Any(names.Knows);
+
+        Column[] headed = table.All(Role.Item);
+        Column? named = headed.Any(column => column.IsChosen || column.IsPlain)
+            ? null
+            : headed.OrderBy(column => column.Rank).Concat(table.All(Role.Unknown)).FirstOrDefault(Names);
+        foreach (Column other in headed.Where(column => named is not null && column != named && !Names(column)))
+        {
+            other.Role = Role.Unknown;
+        }
+
+        named?.Role = Role.Item;
+        table.KeepBest(Role.Item);
+        foreach (Column other in headed.Where(column => column.Role == Role.Unknown && ColumnContent.Of(column) == Content.Text))
+        {
+            other.Role = Role.Note;
+        }
+    }
+
+    private static void DoubtTimes(Table table)
+    {
+        Column[] times = TimesOf(table);
         if (times.Length == 0)
         {
             throw table.Refusal("no column holds the times; head one with time, or add --column HEADING=time");
         }
 
+        foreach (Column column in times.Where(column => !column.IsChosen && (column.IsGuess || HeadingWords.IsPlan(column.Text))))
+        {
+            string role = Column.NameOf(column.Role);
+            table.Doubt($"{column} may hold a plan or the times of another zone; add {column.Option(role)} if it says when each item happened, with any other zone as in \"{role} (UTC)\"");
+        }
+
         if (table[Role.Duration] is { Sample.Count: > 0 } duration && times is [{ Role: Role.Time } only])
         {
             table.Doubt(
-                $"a duration can run from the time or up to it; say which with {only.Option("start")} or {only.Option("end")}, "
-                    + $"or add {duration.Option("note")}",
-                $"{only} was read as the end, and {duration} was not read"
+                $"{only} was read as the end, and {duration} was not read; add {only.Option("start")} if the duration runs from the time, "
+                    + $"or {only.Option("end")} if it runs up to it"
             );
             duration.LeaveOut();
         }
 
-        bool hasDates =
-            table[Role.Date] is not null || times.Any(column => column.Holds(cell => WrittenTime.Read(cell)?.First.Day.Date is not null));
-        ColumnAccount.RefuseUnread(table, column => !hasDates && column.HoldsDays(), "days", [Role.Date, Role.Delivery]);
-        ColumnAccount.RefuseUnread(table, ColumnAccount.HoldsStates, "states", [Role.State]);
-        ColumnAccount.RefuseUnread(table, column => times is [var first] && MayHoldEnds(table, column, first), "later times", [Role.End]);
+        static bool IsToBeTicked(Column column) => WrittenState.AskedBy(column.Text) == RowState.Ended;
+        foreach (Column column in table.Columns.Where(column => column is { Sample.Count: 0, IsChosen: false } && table.Body.Count > 0))
+        {
+            if ((IsToBeTicked(column) && !times.SequenceEqual([column]) && table[Role.Start] is null) || (column.Role == Role.State && !table.IsPlain))
+            {
+                table.Doubt($"{column} is empty, so the times may be only the plan; fill it in, or {column.IfHarmless}");
+            }
+        }
     }
 
-    /// <summary>Whether a column's heading says nothing, and none of its times is before the row's own.</summary>
-    private static bool MayHoldEnds(Table table, Column column, Column times)
-    {
-        static long? TimeOf(string cell) => WrittenTime.Read(cell)?.First.TimeOfDay;
+    private bool IsForeign(string cell) =>
+        (WrittenZone.Read(cell) ?? WrittenZone.OfPlace(cell)) is { } named && (named.IsUnclear || !WrittenZone.Agree(named.Zone ?? Zone, Zone));
 
-        return column.Heading.Meaning == Meaning.None
-            && !Words.Of(column.Text).Intersect(OtherTimeWords).Any()
-            && column.HoldsTimes()
-            && !table.Body.Any(row => TimeOf(column.Of(row)) < TimeOf(times.Of(row)));
+    /// <summary>Whether each time in a column is one that its row gives anyway, if perhaps on other clocks.</summary>
+    private bool RepeatsTimes(Table table, Column column)
+    {
+        Instant noon = query.Procedure.TradingDay(query.Days.Start).At(LocalTime.Noon).InUtc().ToInstant();
+        long? InUtc(Column of, Row row) =>
+            WrittenTime.Read(of.Of(row)) is { Second: null, First: var clock }
+                ? clock.TimeOfDay - ((clock.Zone ?? of.Heading.Zone)?.Zone ?? Zone).GetUtcOffset(noon).Milliseconds
+                : null;
+
+        return TimesOf(table).Any(read => table.Body.All(row => column.Of(row) == read.Of(row) || (InUtc(column, row) is { } time && time == InUtc(read, row))));
     }
 }

@@ -19,50 +19,48 @@ internal sealed class JournalRows
     private readonly Column? start;
     private readonly Column? end;
     private readonly Column? duration;
-    private readonly Column? state;
+    private readonly RowStates states;
     private readonly Column? delivery;
     private readonly Column[] notes;
     private readonly bool hasDayColumn;
     private readonly List<RowRecord> records = [];
-    private readonly Dictionary<string, List<int>> doubts = [];
+    private readonly Dictionary<string, List<int>> remarks = [];
+    private bool hasUndated;
     private WrittenDay dayAbove = WrittenDay.None;
 
-    private JournalRows(Table table, JournalQuery query)
+    private JournalRows(Table table, JournalQuery query, JournalNames names)
     {
-        (this.table, this.query, names) = (table, query, new JournalNames(query.Procedure));
-        cells = new TimeCells(table, table.Sheet.Rows.TakeWhile(row => row.Number < table.Header?.Number));
-        clock = new RecordedTime(query.Procedure, cells.Order, doubt => table.Say(doubt));
+        (this.table, this.query, this.names) = (table, query, names);
         (item, moment, start, end) = (table[Role.Item]!, table[Role.Time], table[Role.Start], table[Role.End]);
-        (duration, state, delivery, notes) = (table[Role.Duration], table[Role.State], table[Role.Delivery], table.All(Role.Note));
+        (duration, delivery, notes) = (table[Role.Duration], table[Role.Delivery], table.All(Role.Note));
+        cells = new TimeCells(table, table.Body.Where(IsProse));
+        clock = new RecordedTime(query.Procedure, cells.Order, doubt => table.Say(doubt));
+        states = new RowStates(table, IsChecklist);
         hasDayColumn = table[Role.Date] is not null;
     }
 
     /// <exception cref="TableException">Some rows cannot be read.</exception>
-    public static List<RowRecord> Read(Table table, JournalQuery query)
+    public static List<RowRecord> Read(Table table, JournalQuery query, JournalNames names)
     {
-        var reader = new JournalRows(table, query);
+        var reader = new JournalRows(table, query, names);
         foreach (Row title in table.Sheet.Rows.TakeWhile(row => row.Number < table.Header?.Number))
         {
             if (!title.IsComment && title.ToString().Any(char.IsAsciiDigit) && table.Remarks.All(remark => remark.Row != title.Number))
             {
-                reader.Doubt(title, "not read, as it stands above the headings");
+                reader.Say(title, "not read, as it stands above the headings");
             }
         }
 
-        try
+        table.ForEachRow(reader.Read);
+        if (reader.hasUndated)
         {
-            table.ForEachRow(reader.Read);
-        }
-        finally
-        {
-            table.Trial?.Facts.UnionWith(
-                reader.records.Select(record => (record.Row, (object)(record.Subject, record.Time, record.Day ?? query.OnlyDay)))
-            );
+            IEnumerable<Row> titles = table.Titles.Where(title => title.Number < table.Header?.Number);
+            table.DoubtDay(titles.SelectMany(title => WrittenDate.AllIn(title.ToString())).Where(date => date.Year is not null), (reader.moment ?? reader.end ?? reader.start)!);
         }
 
-        foreach ((string doubt, List<int> rows) in reader.doubts)
+        foreach ((string text, List<int> rows) in reader.remarks)
         {
-            table.Say($"{Remark.Rows(rows)}: {doubt}");
+            table.Say($"{Remark.Rows(rows)}: {text}");
         }
 
         return reader.records;
@@ -85,14 +83,38 @@ internal sealed class JournalRows
             _ => subject,
         };
 
-    private void Doubt(Row row, string text)
+    private void Say(Row row, string text)
     {
-        doubts.TryAdd(text, []);
-        doubts[text].Add(row.Number);
+        remarks.TryAdd(text, []);
+        remarks[text].Add(row.Number);
+    }
+
+    /// <summary>Whether a row is words round the table, such as a footer or a greeting, and not a record that lacks a cell.</summary>
+    private bool IsProse(Row row) =>
+        row.OnlyCell is { } text
+        && text.Any(char.IsLetter)
+        && (item.Of(row).Length == 0 || text.Contains(' ', StringComparison.Ordinal))
+        && WrittenDay.Read(text) is null
+        && !TimeScanner.All(text.Replace(';', ' ').Replace(',', ' ')).Any()
+        && !names.Knows(text);
+
+    /// <summary>Whether rows are marked as done, unlike a log that has a row for a step's start and another for its end.</summary>
+    private bool IsChecklist(Column column)
+    {
+        RowState? StateOf(Row row) => WrittenState.Read(column.Of(row));
+
+        bool isLog = table.Body.GroupBy(item.Of).Any(same => same.Count() > 1 && same.Any(row => StateOf(row) == RowState.Started));
+        return !isLog && column.Sample.Any(cell => WrittenState.Read(cell) == RowState.Ended || Words.Key(cell) == "ok");
     }
 
     private void Read(Row row)
     {
+        if (IsProse(row))
+        {
+            Say(row, "not read, as it is only words");
+            return;
+        }
+
         if (row.OnlyCell is { } only && WrittenDay.Read(only) is { Date: not null } heading)
         {
             dayAbove = heading;
@@ -109,15 +131,15 @@ internal sealed class JournalRows
 
         if (query.SkipsUnknown && !names.Knows(name))
         {
-            Doubt(row, "passed over, as the spec has no such name");
+            Say(row, "passed over, as the spec has no such name");
             return;
         }
 
         RowSubject subject = names.Read(name);
-        RowState said = state is null ? RowState.Stands : WrittenState.Need(Cell(row, state), state.Key);
+        RowState said = states.Of(row);
         if (said == RowState.Pending)
         {
-            Doubt(row, "nothing is recorded, as the state says that it has not happened");
+            Say(row, "nothing is recorded, as the state does not say that it has happened");
         }
         else if (time.Length > 0)
         {
@@ -129,7 +151,7 @@ internal sealed class JournalRows
         }
         else
         {
-            Doubt(row, "nothing is recorded, as there is no time");
+            Say(row, "nothing is recorded, as there is no time");
         }
     }
 
@@ -142,7 +164,7 @@ internal sealed class JournalRows
 
         if (row.Cells.Where((_, index) => notes.All(note => note.Index != index)).Any(cell => cell.Length > 0))
         {
-            Doubt(row, "nothing is recorded, as there is no item");
+            Say(row, "nothing is recorded, as there is no item");
         }
     }
 
@@ -179,10 +201,16 @@ internal sealed class JournalRows
         {
             const string Cause =
                 "can be a start and an end, or a time with an offset; put spaces round the dash for the one, or a T before the time for the other";
-            Doubt(
-                row,
-                table.IsPlain && column == moment ? $"an offset was taken: the time {Cause}" : throw new TableException($"{cell} {Cause}")
-            );
+            if (!table.IsPlain || column != moment)
+            {
+                throw new TableException($"{cell} {Cause}");
+            }
+
+            if (!column!.IsChosen)
+            {
+                table.Doubt($"an offset was taken: the time {Cause}, or add {column.Option("time")} if it has an offset", row.Number);
+            }
+
             time = WrittenTime.WithOffset(cell);
         }
 
@@ -205,7 +233,7 @@ internal sealed class JournalRows
 
         if (given.Length == 3)
         {
-            Doubt(row, $"the start and the end were read, and {moment} was not");
+            table.Doubt($"the start and the end were read, and {moment} was not; {moment!.IfHarmless}, or {start!.Option("note")} {end!.Option("note")} if those are the plan", row.Number);
         }
 
         bool plainIsStart = start is null && end is { Sample.Count: > 0 };
@@ -223,6 +251,7 @@ internal sealed class JournalRows
         WrittenClock first = opening ?? closing!;
         WrittenDay day = DayWithRowsAbove(row, first.Day);
         LocalDate? stated = DeliveryOf(row);
+        hasUndated |= day.Date is null && stated is null;
         LocalDate date = clock.DateOf(day, stated ?? query.OnlyDay, stated ?? Near());
         Instant? from = opening is null ? null : clock.At(opening, date);
         Instant? to = closing is null ? null : clock.At(closing, opening is null ? date : EndDate(opening, closing, date, stated));
@@ -266,7 +295,7 @@ internal sealed class JournalRows
             );
             if (said == RowState.Started)
             {
-                Doubt(row, "the end was not read, as the state says that it is still running");
+                Say(row, "the end was not read, as the state says that it is still running");
                 return;
             }
 
@@ -290,7 +319,7 @@ internal sealed class JournalRows
             subject = subject.As(EntryKind.Started);
             if (start is null || said == RowState.Ended)
             {
-                Doubt(row, "only a start is recorded, as the end is empty");
+                Say(row, "only a start is recorded, as the end is empty");
             }
         }
 
@@ -310,7 +339,7 @@ internal sealed class JournalRows
             return own;
         }
 
-        Doubt(row, "there is no date, so that of the row above was taken");
+        Say(row, "there is no date, so that of the row above was taken");
         return dayAbove;
     }
 
@@ -335,7 +364,7 @@ internal sealed class JournalRows
 
         if (to - from is { } between && between != takes.Shortest)
         {
-            Doubt(row, "the duration is not the time from the start to the end, and was not read");
+            Say(row, "the duration is not the time from the start to the end, and was not read");
         }
 
         return (from ?? to - takes.Shortest, to ?? from + takes.Shortest);

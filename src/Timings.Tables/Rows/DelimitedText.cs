@@ -40,7 +40,13 @@ internal static class DelimitedText
     {
         int length = text.AsSpan(start).IndexOfAny(delimiter, '\r', '\n');
         int end = length < 0 ? text.Length : start + length;
-        return (text[start..end], end);
+        while (delimiter == '|' && end > start && text.AsSpan(end - 1).StartsWith(@"\|"))
+        {
+            length = text.AsSpan(end + 1).IndexOfAny(delimiter, '\r', '\n');
+            end = length < 0 ? text.Length : end + 1 + length;
+        }
+
+        return (delimiter == '|' ? text[start..end].Replace(@"\|", "|", StringComparison.Ordinal) : text[start..end], end);
     }
 
     private static (string Cell, int End)? Quoted(string text, int start, char delimiter)
@@ -57,7 +63,9 @@ internal static class DelimitedText
             closing = text.IndexOf('"', closing + 2);
         }
 
-        if (closing < 0)
+        // Two quotes that each fill a cell, on different lines, are ditto marks.
+        bool IsEdge(int index) => text[index] == delimiter || text[index] is '\r' or '\n';
+        if (closing < 0 || (IsEdge(opening + 1) && text[closing - 1] == delimiter && text.AsSpan(opening..closing).ContainsAny('\r', '\n')))
         {
             return null;
         }

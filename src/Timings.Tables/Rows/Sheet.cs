@@ -6,6 +6,14 @@ internal sealed record Sheet(IReadOnlyList<Row> Rows)
     /// <summary>The worksheet's name, or null for a text.</summary>
     public string? Name { get; init; }
 
+    public bool IsHidden { get; init; }
+
+    /// <summary>The names of all the worksheets that were looked at.</summary>
+    public IReadOnlyList<string> Names { get; init; } = [];
+
+    /// <summary>The names of the other worksheets that may as well be the one that is meant.</summary>
+    public IReadOnlyList<string> Rivals { get; init; } = [];
+
     /// <summary>What divides a text's cells, where one character does.</summary>
     public char? Delimiter { get; init; }
 

@@ -15,10 +15,16 @@ internal sealed class Workbook
 
     public WorkbookBudget Budget { get; }
 
-    public List<string> SharedTexts { get; } = [];
+    public List<CellText> SharedTexts { get; } = [];
 
     /// <summary>The number format of each cell style.</summary>
     public List<CellFormat> Formats { get; } = [];
+
+    /// <summary>The cell styles whose font is struck through.</summary>
+    public HashSet<int> StruckStyles { get; } = [];
+
+    /// <summary>Whether its writer asks for all formulas to be worked out, as one does that cannot do so itself.</summary>
+    public bool AsksForCalculation { get; private set; }
 
     /// <summary>The date whose number is 0.</summary>
     public LocalDate Epoch { get; private set; } = new(1899, 12, 30);
@@ -30,7 +36,9 @@ internal sealed class Workbook
         try
         {
             using var package = new ZipArchive(new MemoryStream(file.Bytes));
-            return new Workbook(package, file).Sheets();
+            return package.GetEntry("mimetype") is null
+                ? new Workbook(package, file).Sheets()
+                : throw file.Unreadable("it is an OpenDocument file, such as .ods; save it as .xlsx or CSV");
         }
         catch (Exception problem)
             when (problem
@@ -48,38 +56,12 @@ internal sealed class Workbook
 
     public static bool IsSet(string? flag) => flag is "1" or "true";
 
-    public static int Whole(string? number) => int.Parse(number ?? "0", NumberStyles.None, CultureInfo.InvariantCulture);
-
-    /// <summary>The text of the element at the reader, without its phonetic guides. It leaves the reader at that element's end.</summary>
-    public static string TextOf(XmlReader xml)
-    {
-        var parts = new List<string>(1);
-        int depth = xml.Depth;
-        bool isText = xml.LocalName is "v" or "f";
-        bool isGuide = false;
-        for (bool isOpen = !xml.IsEmptyElement; isOpen && xml.Read(); isOpen = xml.Depth > depth)
-        {
-            if (xml.NodeType is XmlNodeType.Element or XmlNodeType.EndElement)
-            {
-                bool opens = xml.NodeType == XmlNodeType.Element && !xml.IsEmptyElement;
-                isGuide = xml.LocalName == "rPh" ? opens : isGuide;
-                isText = opens && xml.LocalName == "t" && !isGuide;
-            }
-            else if (isText)
-            {
-                parts.Add(xml.Value);
-            }
-        }
-
-        string text = string.Concat(parts);
-        return Row.Clean(text.Contains("_x", StringComparison.Ordinal) ? XmlConvert.DecodeName(text) : text);
-    }
+    public static int Whole(string? number) => int.Parse(number is null or "" ? "0" : number, NumberStyles.None, CultureInfo.InvariantCulture);
 
     /// <summary>The reader at each element of a part in turn.</summary>
     public IEnumerable<XmlReader> Elements(string path)
     {
-        ZipArchiveEntry part = package.Entries.FirstOrDefault(entry => Names.Same(entry.FullName.Replace('\\', '/'), path))
-            ?? throw new InvalidDataException($"There is no part {path}.");
+        ZipArchiveEntry part = Entry(path) ?? throw new InvalidDataException($"There is no part {path}.");
         Budget.AddPart(part.Length);
         var settings = new XmlReaderSettings
         {
@@ -109,8 +91,9 @@ internal sealed class Workbook
 
     private List<Sheet> Sheets()
     {
-        List<Part> parts = Parts();
-        List<Tab> tabs = Tabs(parts);
+        string main = PartsOf("").Find(part => part.Kind == "officeDocument")?.Path ?? "xl/workbook.xml";
+        List<Part> parts = PartsOf(main);
+        List<Tab> tabs = Tabs(main, parts);
         if (file.Sheet is { } wanted)
         {
             tabs =
@@ -125,7 +108,7 @@ internal sealed class Workbook
             foreach (XmlReader xml in Elements(texts).Where(xml => xml.LocalName == "si"))
             {
                 Budget.AddCells(1);
-                SharedTexts.Add(TextOf(xml));
+                SharedTexts.Add(CellText.Read(xml));
             }
         }
 
@@ -140,26 +123,31 @@ internal sealed class Workbook
     private string? PathOf(List<Part> parts, string kind) =>
         parts.Find(part => part.Kind == kind)?.Path ?? package.GetEntry($"xl/{kind}.xml")?.FullName;
 
-    private List<Part> Parts()
+    private ZipArchiveEntry? Entry(string path) =>
+        package.Entries.FirstOrDefault(entry => Names.Same(Uri.UnescapeDataString(entry.FullName).Replace('\\', '/').TrimStart('/'), path));
+
+    /// <summary>The parts that one part refers to. The package itself has the empty path.</summary>
+    private List<Part> PartsOf(string source)
     {
-        var parts = new List<Part>();
-        foreach (XmlReader xml in Elements("xl/_rels/workbook.xml.rels").Where(xml => xml.LocalName == "Relationship"))
+        int name = source.LastIndexOf('/') + 1;
+        string relations = $"{source[..name]}_rels/{source[name..]}.rels";
+        Part PartAt(XmlReader xml)
         {
-            (string type, string target) = (xml.GetAttribute("Type") ?? "", xml.GetAttribute("Target") ?? "");
-            parts.Add(
-                new Part(xml.GetAttribute("Id"), type[(type.LastIndexOf('/') + 1)..], target.StartsWith('/') ? target[1..] : "xl/" + target)
-            );
+            var target = new Uri(new Uri($"part://package/{source}"), xml.GetAttribute("Target")?.Replace('\\', '/'));
+            return new Part(xml.GetAttribute("Id"), xml.GetAttribute("Type")?.Split('/')[^1] ?? "", Uri.UnescapeDataString(target.AbsolutePath[1..]));
         }
 
-        return parts;
+        static bool IsInner(XmlReader xml) => xml.LocalName == "Relationship" && xml.GetAttribute("TargetMode") != "External";
+        return source.Length == 0 && Entry(relations) is null ? [] : [.. Elements(relations).Where(IsInner).Select(PartAt)];
     }
 
-    private List<Tab> Tabs(List<Part> parts)
+    private List<Tab> Tabs(string main, List<Part> parts)
     {
         ILookup<string?, Part> worksheets = parts.Where(part => part.Kind == "worksheet").ToLookup(part => part.Id);
         var tabs = new List<Tab>();
-        foreach (XmlReader xml in Elements("xl/workbook.xml"))
+        foreach (XmlReader xml in Elements(main))
         {
+            AsksForCalculation |= xml.LocalName == "calcPr" && IsSet(xml.GetAttribute("fullCalcOnLoad"));
             if (xml.LocalName == "workbookPr" && IsSet(xml.GetAttribute("date1904")))
             {
                 Epoch = new LocalDate(1904, 1, 1);
@@ -185,7 +173,7 @@ internal sealed class Workbook
             section = xml.Depth == 1 ? xml.LocalName : section;
             if (section == "numFmts" && xml.LocalName == "numFmt")
             {
-                own[Whole(xml.GetAttribute("numFmtId"))] = CellFormat.Of(xml.GetAttribute("formatCode") ?? "");
+                own[Whole(xml.GetAttribute("numFmtId"))] = new CellFormat(xml.GetAttribute("formatCode") ?? "");
             }
             else if (section == "fonts" && xml.LocalName == "font")
             {
@@ -198,8 +186,8 @@ internal sealed class Workbook
             else if (section == "cellXfs" && xml.LocalName == "xf")
             {
                 int id = Whole(xml.GetAttribute("numFmtId"));
-                bool isStruck = struckFonts.ElementAtOrDefault(Whole(xml.GetAttribute("fontId")));
-                Formats.Add((own.GetValueOrDefault(id) ?? CellFormat.BuiltIn(id)) with { IsStruck = isStruck });
+                StruckStyles.UnionWith(struckFonts.ElementAtOrDefault(Whole(xml.GetAttribute("fontId"))) ? [Formats.Count] : []);
+                Formats.Add(own[id] = own.GetValueOrDefault(id) ?? CellFormat.BuiltIn(id));
             }
         }
     }

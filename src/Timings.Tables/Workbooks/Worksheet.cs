@@ -14,6 +14,8 @@ internal sealed class Worksheet(Workbook workbook)
     private readonly SortedSet<int> struckRows = [];
     private readonly bool[] isHiddenColumn = new bool[LastColumn + 1];
     private readonly List<CellPlace> uncalculated = [];
+    private readonly List<CellPlace> zeroFormulas = [];
+    private bool hasResults;
     private int row;
     private int column;
 
@@ -38,11 +40,14 @@ internal sealed class Worksheet(Workbook workbook)
             }
         }
 
+        // A writer that works out no formula stores 0 for each.
+        uncalculated.AddRange(workbook.AsksForCalculation && !hasResults ? zeroFormulas : []);
         IEnumerable<Row> visible = rows.Where(pair => !hiddenRows.Contains(pair.Key) && !struckRows.Contains(pair.Key))
             .Select(pair => new Row(pair.Key, [.. pair.Value.Select((cell, index) => isHiddenColumn[index] ? "" : cell)]));
         return new Sheet([.. visible.Where(shown => !shown.IsBlank)])
         {
             Name = name,
+            IsHidden = isHidden,
             Hidden = string.Join("; ", Hidden(isHidden ? name : null)),
             Uncalculated = uncalculated.FindAll(place => !hiddenRows.Contains(place.Row) && !isHiddenColumn[place.Column]),
         };
@@ -50,6 +55,7 @@ internal sealed class Worksheet(Workbook workbook)
 
     private static CellPlace PlaceOf(string reference)
     {
+        reference = reference.ToUpperInvariant();
         int letters = reference.AsSpan().IndexOfAnyExceptInRange('A', 'Z');
         return letters is >= 1 and <= 3
             ? new CellPlace(
@@ -116,29 +122,31 @@ internal sealed class Worksheet(Workbook workbook)
     {
         column = xml.GetAttribute("r") is { } reference ? PlaceOf(reference).Column : column + 1;
         (string? type, int style) = (xml.GetAttribute("t"), Workbook.Whole(xml.GetAttribute("s")));
-        string? value = null;
+        CellText? value = null;
         string? formula = null;
         int depth = xml.Depth;
         for (bool isOpen = !xml.IsEmptyElement; isOpen && xml.Read(); isOpen = xml.Depth > depth)
         {
             if (xml is { NodeType: XmlNodeType.Element, LocalName: "v" or "is" })
             {
-                value = Workbook.TextOf(xml);
+                value = CellText.Read(xml);
             }
             else if (xml is { NodeType: XmlNodeType.Element, LocalName: "f" })
             {
-                formula = Workbook.TextOf(xml);
+                formula = CellText.Read(xml).All;
             }
         }
 
-        if (value is { Length: > 0 })
+        if (value is { All.Length: > 0 })
         {
-            CellFormat format = workbook.Formats.ElementAtOrDefault(style) ?? CellFormat.General;
-            Put(row, column, Shown(value, type, format));
-            if (format.IsStruck)
-            {
-                struckRows.Add(row);
-            }
+            value = type == "s" ? workbook.SharedTexts.ElementAtOrDefault(Workbook.Whole(value.All)) ?? throw new FormatException("A shared text is missing.") : value;
+            bool isStruck = workbook.StruckStyles.Contains(style);
+            string text = isStruck && value.InOwnFont.Length > 0 ? value.InOwnFont : value.All;
+            string shown = Row.Clean(Shown(text, type, workbook.Formats.ElementAtOrDefault(style) ?? CellFormat.General));
+            Put(row, column, shown);
+            struckRows.UnionWith(isStruck && value.InOwnFont.Length == 0 ? [row] : []);
+            hasResults |= formula is not null && text != "0";
+            zeroFormulas.AddRange(formula is not null && text == "0" && shown.Length > 0 ? [new CellPlace(row, column)] : []);
         }
         else if (formula is not null && (value is null || type != "str"))
         {
@@ -150,11 +158,10 @@ internal sealed class Worksheet(Workbook workbook)
     private string Shown(string value, string? type, CellFormat format) =>
         type switch
         {
-            "s" => workbook.SharedTexts.ElementAtOrDefault(Workbook.Whole(value)) ?? throw new FormatException("A shared text is missing."),
             "b" => Workbook.IsSet(value) ? "TRUE" : "FALSE",
-            "d" => CellFormat.ShowIso(value),
+            "d" => format.ShowIso(value, workbook.Epoch),
             null or "n" => format.Show(double.Parse(value, CultureInfo.InvariantCulture), workbook.Epoch),
-            _ => value,
+            _ => format.Show(value),
         };
 
     private void Put(int number, int index, string text)

@@ -1,0 +1,74 @@
+using System.Text.RegularExpressions;
+using NodaTime.TimeZones;
+using Timings.Tables.Cells;
+
+namespace Timings.Tables.Headings;
+
+/// <summary>Judges a column by its cells, so that a heading in any language cannot hide what it holds.</summary>
+internal static partial class ColumnContent
+{
+    public static Content Of(Column column) =>
+        column switch
+        {
+            { Sample.Count: 0 } => Content.Text,
+            _ when column.Holds(cell => Words.Key(cell) is "am" or "pm") || Words.Of(column.Text).Intersect(["offset", "dst"]).Any() => Content.PartsOfTimes,
+            _ when column.Mostly(cell => WrittenDay.Read(cell) is { } day && (day.Date is not null || column.HoldsDays())) => Content.Days,
+            _ when column.Sample.Any(IsTime) => Content.Times,
+            _ when HoldsAnswers(column) => Content.Answers,
+            _ when column.Mostly(cell => WrittenDuration.Read(cell) is not null) || (column.Heading.Unit is not null && column.Mostly(cell => cell.Any(char.IsAsciiDigit))) => Content.Durations,
+            _ when column.Mostly(cell => SmallNumber().IsMatch(cell)) => Content.Numbers,
+            _ when column.Sample.Any(IsPlainZone) => Content.Zones,
+            _ when column.Mostly(cell => Term().IsMatch(cell)) => Content.Terms,
+            _ when column.Mostly(cell => DirectionIn(cell).Length > 0) => Content.Directions,
+            _ => column.Holds(cell => WrittenZone.OfPlace(cell) is not null) ? Content.Zones : Content.Text,
+        };
+
+    /// <summary>A city or a small number may be anything.</summary>
+    public static bool IsPlainZone(string cell) =>
+        (WrittenZone.LooksLikeOne(cell) || cell is ['+' or '-', _, _, ':', ..] or "utc" or "MEZ" or "MESZ") && WrittenZone.Read(cell) is not null;
+
+    /// <summary>The areas and any date that a cell such as FR-IT-260630 names, or its word for a way, or nothing.</summary>
+    public static string DirectionIn(string cell)
+    {
+        static bool IsArea(string code) => code is "UK" || TzdbDateTimeZoneSource.Default.ZoneLocations!.Any(place => place.CountryCode == code);
+
+        Match found = Direction().Match(cell);
+        return found.Groups["area"].Captures.All(area => IsArea(area.Value)) ? found.Value : "";
+    }
+
+    /// <summary>Whether two cells name the same two areas in opposite orders.</summary>
+    public static bool HoldsBothWays(Column column)
+    {
+        HashSet<string> ways = [.. column.Sample.Select(cell => string.Join(' ', Direction().Match(DirectionIn(cell)).Groups["area"].Captures))];
+        return ways.Any(way => way.Split(' ') is [var from, var to] && from != to && ways.Contains($"{to} {from}"));
+    }
+
+    /// <summary>1.10 is more likely a number, and so is a count of seconds from before 2020.</summary>
+    private static bool IsTime(string cell) =>
+        WrittenTime.Read(cell) is not null
+            ? !WrittenTime.MayBeNumber(cell) && (!cell.All(char.IsAsciiDigit) || cell[1] >= '6')
+            : TimeScanner.At(cell, 0) is { IsPlain: true } found && cell.Length - found.End <= 6;
+
+    private static bool HoldsAnswers(Column column)
+    {
+        static bool IsSign(string cell) => cell.Length <= 4 && cell != "?" && !cell.Any(char.IsLetterOrDigit) && !Term().IsMatch(cell);
+
+        bool counts = column.Holds(cell => cell.All(char.IsAsciiDigit)) && (column.Holds(cell => cell == "1") || !column.Holds(cell => cell.Length == 1 && cell[0] < '2'));
+        bool isQuestion = column.Text.AsSpan().ContainsAny('?', '%') || WrittenState.AskedBy(column.Text) is not null;
+        return isQuestion
+            || (!counts && column.Mostly(cell => WrittenState.Answer(cell) is not null || IsSign(cell)))
+            || column.Sample.Any(cell => WrittenState.Read(cell) is not (null or RowState.Stands));
+    }
+
+    [GeneratedRegex(@"^((v|ver|rev|r|he?|qh?|p|mtu)\.? ?)?0*([0-9]{1,2}|100)([.,][0-9]|[AB]| ?- ?[0-9]{1,2})?\z", CellScanner.Options)]
+    private static partial Regex SmallNumber();
+
+    [GeneratedRegex(@"^(([kMG]Wh?|" + Bids.BidUnits.Currency + @")( ?/ ?[kM]Wh?)?|buy|sell|(ver)?kauf|achat|vente|(ver)?koop|compra|venta|acquisto|vendita)\z", CellScanner.Options)]
+    private static partial Regex Term();
+
+    [GeneratedRegex(
+        @"(?<!\p{L})(?<area>[A-Z]{2})[0-9]? ?(-?>|[-_/→–]|to)? ?(?<area>[A-Z]{2})[0-9]?(?!\p{L})(.*?[0-9]{6})?|^(?<area>[A-Z]{2})[0-9]?\z|^(?i:import|export|in|out)\z|^\p{L}+ ?(-?>|→) ?\p{L}+\z",
+        RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex Direction();
+}
