@@ -1,4 +1,6 @@
 using System.Text;
+using System.Text.Json;
+using Timings.Serialization;
 using Timings.Tables;
 using Timings.Tables.Journals;
 
@@ -50,6 +52,8 @@ public class JournalFileTests
             .Entered(Procedure.Scenarios[1], At(57))
             .Submitted(day.Scenario.DeadlineTables[0], Procedure.DeadlineKinds[0], Procedure.Regions[0], At(58));
         Assert.Equal(journal, Read(journal.ToCsv()));
+        Assert.Equal(journal, Read(Saved(journal)));
+        Assert.Equal(Journal.Empty, Read(Saved(Journal.Empty)));
     }
 
     [Theory]
@@ -77,6 +81,17 @@ public class JournalFileTests
     [InlineData("S,|Results.scenario,", "row 3: row 2 names another scenario for the same time")]
     public void A_row_that_cannot_stand_says_what_to_write(string rows, string expected) =>
         Assert.Contains(expected, Assert.Throws<TableException>(() => Rows(rows)).Message);
+
+    private static string Saved(Journal journal)
+    {
+        using var bytes = new MemoryStream();
+        using (var writer = new Utf8JsonWriter(bytes))
+        {
+            new JournalJsonConverter().Write(writer, journal, JsonSerializerOptions.Default);
+        }
+
+        return Encoding.UTF8.GetString(bytes.ToArray());
+    }
 
     private static Journal Rows(string rows) => Read("item,time\n" + rows.Replace('|', '\n'));
 

@@ -18,16 +18,13 @@ public class PlainHeadingTests
     private static readonly Procedure Procedure = ProcedureIn("Europe/Brussels");
 
     private readonly List<string> warnings = [];
+    private readonly List<string> doubts = [];
 
     [Theory]
     [InlineData("duration", "40 min", "column 'time' was read as the end, and column 'duration' was not read")]
     [InlineData("duration", "long", "column 'time' was read as the end")]
-    [InlineData(
-        "status",
-        "checked",
-        "row 2: column 'status' was not read, so every row with a time counts as having happened: the state 'checked'"
-    )]
-    [InlineData("confirmed", "12:43", "column 'confirmed' was not read, so each row says only when its item happened or ended")]
+    [InlineData("status", "checked", "row 2: the state 'checked' is not known")]
+    [InlineData("confirmed", "12:43", "column 'confirmed' holds times")]
     [InlineData("signed off", "2026-07-02", "column 'signed off' holds days")]
     [InlineData("from", "TSO1", "column 'from' was not read")]
     [InlineData("to", "TSO1", "column 'to' was not read")]
@@ -36,11 +33,11 @@ public class PlainHeadingTests
     [InlineData("date", "2026-06-30", "was read as the delivery day")]
     [InlineData("time zone", "W. Europe Standard Time", "column 'time zone' was not read")]
     [InlineData("utc_offset", "120", "column 'utc_offset' was not read")]
-    [InlineData("offset", "+5 min", "column 'offset' was not read")]
-    [InlineData("shift", "PM", "column 'shift' was not read")]
+    [InlineData("offset", "+5 min", "column 'offset' holds")]
+    [InlineData("shift", "PM", "column 'shift' holds")]
     [InlineData("time_utc", "10:40", "not read: column 'time_utc'")]
-    [InlineData("status,status", "ok,ok", "two columns are called state")]
-    [InlineData("status,duration,dst", "checked,40 min,TSO", "column 'dst' was not read")]
+    [InlineData("status,status", "ok,checked", "the state 'checked'")]
+    [InlineData("status,duration,dst", "checked,40 min,TSO", "column 'dst' holds")]
     public void A_journal_opens_with_another_column(string heading, string cell, string warning)
     {
         AssertEnded(Journal($"item,time,{heading}|Calculation,12:40,{cell}"));
@@ -48,8 +45,8 @@ public class PlainHeadingTests
     }
 
     [Theory]
-    [InlineData("item,time (German time)|Calculation,12:40", "the local clocks were taken")]
-    [InlineData("CST desk|item,time|Calculation,12:40", "CST is the name of several zones, and changes nothing")]
+    [InlineData("item,time (German time)|Calculation,12:40", "'German time' in the heading")]
+    [InlineData("CST desk|item,time|Calculation,12:40", "names CST, which may be the zone")]
     [InlineData("item,time|Calculation,2026-06-29 03:40-07:00", "an offset was taken")]
     [InlineData("item,time|Calculation,10:40 amZ", "")]
     [InlineData("Event,Date,Status|item,time|Calculation,12:40", "")]
@@ -100,8 +97,8 @@ public class PlainHeadingTests
     public void A_column_that_is_left_out_is_shown_once_as_not_read()
     {
         var shown = new List<string>();
-        JournalFile.Read(FileOf("item,time,status|Calculation,12:40,checked") with { ShowColumn = shown.Add }, Procedure, Day);
-        Assert.Equal(["column 1 'item': item", "column 2 'time': time", "column 3 'status': not read"], shown);
+        JournalFile.Read(FileOf("item,time,day|Calculation,12:40,1") with { ShowColumn = shown.Add }, Procedure, Day);
+        Assert.Equal(["column 1 'item': item", "column 2 'time': time", "column 3 'day': not read"], shown);
     }
 
     [Theory]
@@ -121,41 +118,59 @@ public class PlainHeadingTests
         Assert.Equal(Ended, RecordedTime.Read("2026-06-29 03:40-07:00", Procedure, Day, "--now"));
 
     [Theory]
-    [InlineData("item,time,status|Calculation,12:40,checked|Results,12:45,withdrawn", "the state 'checked' is not known")]
-    [InlineData("item,time,status|Calculation,12:40,checked|Results,12:45,planned", "the state 'checked' is not known")]
     [InlineData("item,time,status|Late,12:40,failed", "only a step or an event can be withdrawn")]
-    [InlineData("item,time,zone|Calculation,10:40,UTC|Results,10:45,UCT", "'UCT' is not a time zone")]
     [InlineData("item,time,zone|Calculation,11:40,IST", "IST is the name of several zones")]
-    [InlineData("item,time,date|Calculation,12:40,03/04/2026", "can mean 2026-04-03 or 2026-03-04")]
-    [InlineData("item,time,end|Calculation,12:00,13:05|Results,13:05,13:O5", "'13:O5' is not a time")]
-    [InlineData("item,time,status,half|Calculation,1:05,checked,PM", "can change what the times mean")]
     [InlineData("item,time,status|Calculaton,12:40,checked", "did you mean Calculation?")]
-    [InlineData("event,timestamp,status|Calculation,12:40,checked", "the state 'checked' is not known")]
-    [InlineData("event,timestamp,duration|Calculation,12:40,40 min", "a duration can run from the time or up to it")]
     public void A_journal_that_no_release_read_rightly_is_refused(string text, string cause) =>
         Assert.Contains(cause, Assert.Throws<TableException>(() => Journal(text)).Message);
 
+    [Theory]
+    [InlineData("item,time,status|Calculation,12:40,checked|Results,12:45,withdrawn", "the state 'checked' is not known")]
+    [InlineData("item,time,status|Calculation,12:40,checked|Results,12:45,planned", "the state 'checked' is not known")]
+    [InlineData("item,time,zone|Calculation,10:40,UTC|Results,10:45,UCT", "'UCT' is not a time zone")]
+    [InlineData("item,time,date|Calculation,12:40,03/04/2026", "can mean 2026-04-03 or 2026-03-04")]
+    [InlineData("item,time,end|Calculation,12:00,13:05|Results,13:05,13:O5", "'13:O5' is not a time")]
+    [InlineData("item,time,status,half|Calculation,1:05,checked,PM", "may be parts of the times")]
+    [InlineData("event,timestamp,status|Calculation,12:40,checked", "the state 'checked' is not known")]
+    [InlineData("event,timestamp,duration|Calculation,12:40,40 min", "if the duration runs from the time")]
+    [InlineData("item,time,utc_offset_minutes|Calculation,11:07,60", "may be parts of the times")]
+    public void A_journal_that_is_not_clear_is_in_doubt(string text, string cause)
+    {
+        Journal(text);
+        Assert.Contains(doubts, doubt => doubt.Contains(cause));
+    }
+
     [Fact]
-    public void A_state_that_matters_is_found_below_many_that_are_not_known() =>
-        Assert.Throws<TableException>(() =>
-            Journal("item,time,status|" + string.Concat(Enumerable.Repeat("Calculation,12:40,checked|", 2000)) + "Results,12:45,withdrawn")
-        );
+    public void A_cell_that_matters_is_found_below_many_that_do_not()
+    {
+        Journal("item,time,Huomio|" + string.Concat(Enumerable.Repeat("Calculation,12:40,Anna|", 2000)) + "Results,12:45,withdrawn");
+        Assert.Contains("column 'Huomio'", Assert.Single(doubts));
+    }
 
     [Theory]
-    [InlineData("participant,hour,mw,price,status|A,1,60,5,checked|B,2,40,4,ok", "column 'status' was not read, so every bid stands")]
-    [InlineData("participant,hour,mw,price,submitted|A,1,60,5,2026-06-29|B,2,40,4,2026-06-28", "column 'submitted' holds days")]
+    [InlineData("participant,mw,price,status|A,60,5,checked|B,40,4,cancelled", "the state 'checked' is not known")]
+    [InlineData("participant,mw,price,to|A,60,5,01/02/2026", "can mean 2026-02-01 or 2026-01-02")]
+    public void A_bid_file_that_is_not_clear_is_in_doubt(string text, string cause)
+    {
+        Bids(text);
+        Assert.Contains(doubts, doubt => doubt.Contains(cause));
+    }
+
+    [Theory]
+    [InlineData("participant,hour,mw,price,status|A,1,60,5,checked|B,2,40,4,ok", "the state 'checked' is not known")]
+    [InlineData("participant,hour,mw,price,submitted|A,1,60,5,2026-06-29|B,2,40,4,2026-06-28", "not read: column 'submitted'")]
     [InlineData("participant,hour,mw,price,product|A,1,60,5,Hourly|B,2,40,4,Hourly", "column 'product' was not read")]
     [InlineData("participant,hour,mw,price,period|A,1,60,5,1|B,2,40,4,2", "column 'period' was not read")]
-    [InlineData("participant,hour,mw,price,area|A,1,60,5,DE|B,2,40,4,FR", "column 'area' was not read")]
-    [InlineData("participant,hour,mw,price,side|A,1,60,5,buy|B,2,40,4,", "column 'side' was not read")]
+    [InlineData("participant,hour,mw,price,area|A,1,60,5,DE|B,2,40,4,FR", "column 'area' holds directions")]
+    [InlineData("participant,hour,mw,price,side,ref|A,1,60,5,buy,a|B,2,40,4,,b", "")]
     [InlineData("participant,hour,mw,price,to|A,1,60,5,01/12/2027|B,2,40,4,open", "column 'to' was not read")]
     [InlineData(
         "participant,hour,mw,price,delivery date,bid date|A,1,60,5,2026-06-30,2026-06-29|B,2,40,4,2026-06-30,2026-06-29",
         "not read: column 'bid date'"
     )]
-    [InlineData("participant,hour,mw,price (EUR),currency,x|A,1,60,5,EUR/MW,x|B,2,40,4,-,x", "not read: column 'x'")]
-    [InlineData("participant,hour,mw,price (EUR excl. 20% VAT)|A,1,60,5|B,2,40,4", "the numbers were taken as they stand")]
-    [InlineData("GW Trading|participant,hour,mw,price|A,1,60,5|B,2,40,4", "the numbers were taken as MW")]
+    [InlineData("participant,hour,mw,price (EUR),currency,x|A,1,60,5,EUR/MW,a|B,2,40,4,-,b", "not read: column 'x'")]
+    [InlineData("participant,hour,mw,price (EUR excl. 20% VAT)|A,1,60,5|B,2,40,4", "is in '%'")]
+    [InlineData("GW Trading|participant,hour,mw,price|A,1,60,5|B,2,40,4", "the numbers were taken as they stand")]
     [InlineData("Exported 09:00 UTC|participant,hour,mw,price|A,1,60,5|B,2,40,4", "column 'hour' was counted in Europe/Brussels")]
     public void A_bid_file_opens(string text, string warning)
     {
@@ -171,7 +186,7 @@ public class PlainHeadingTests
     public void A_bid_without_an_hour_is_for_the_whole_day(string heading, string cell)
     {
         Assert.Equal("A 60 from 0 to 24", Bids($"participant,mw,price,{heading}|A,60,5,{cell}"));
-        Assert.Contains($"column '{heading}' was not read", Assert.Single(warnings));
+        Assert.Contains($"column '{heading}'", Assert.Single(warnings));
     }
 
     [Fact]
@@ -179,16 +194,12 @@ public class PlainHeadingTests
         Assert.Equal("A 60 from 0 to 24", Bids("participant,mw,price,border,direction|A,60,5,X,in|B,60,5,Y,in|B,60,5,Y,out", "X"));
 
     [Theory]
-    [InlineData("participant,mw,price,status|A,60,5,checked|B,40,4,cancelled", "the state 'checked' is not known")]
     [InlineData("participant,mw,price,side|A,60,5,sell", "takes only bids to buy")]
     [InlineData("participant,mw,price,currency|A,60,5,EUR|B,40,4,PLN", "prices are never converted")]
     [InlineData("participant,mw,price,direction|A,60,5,import|B,40,4,export", "several borders")]
     [InlineData("participant,mw,price,period|A,60,5,1|A,40,4,2", "say which with --period")]
-    [InlineData("participant,mw,price,hour ending|A,60,5,1|A,40,4,2", "numbers that may be periods")]
     [InlineData("participant,hour,mw,price,period|A,1,60,5,1|A,1,40,4,2", "say when a bid is for")]
     [InlineData("participant,hour,mw,price,zone|A,1,60,5,UTC", "its number counts in UTC")]
-    [InlineData("participant,mw,price,to|A,60,5,01/02/2026", "can mean 2026-02-01 or 2026-01-02")]
-    [InlineData("participant,start hour,mw,price|A,0,60,5", "numbers the period in which a bid starts or ends")]
     [InlineData("participant,hour,end hour,mw,price|A,1,8,60,5", "numbers the period in which a bid starts or ends")]
     [InlineData("participant,mw (kWh),price|A,60,5", "is in 'kWh'")]
     public void A_bid_file_that_no_release_read_rightly_is_refused(string text, string cause) =>
@@ -202,7 +213,7 @@ public class PlainHeadingTests
     private static void AssertEnded(Journal journal) =>
         Assert.Equal([(EntryKind.Ended, "Calculation", Ended)], journal.Entries.Select(entry => (entry.Kind, entry.Name, entry.Time)));
 
-    private TableFile FileOf(string text) => new("a.csv", Encoding.UTF8.GetBytes(text.Replace('|', '\n')), warnings.Add);
+    private TableFile FileOf(string text) => new("a.csv", Encoding.UTF8.GetBytes(text.Replace('|', '\n')), warnings.Add) { Took = summary => doubts.AddRange(summary.Doubts) };
 
     private Journal Journal(string text) => JournalFile.Read(FileOf(text), Procedure, Day);
 

@@ -29,6 +29,7 @@ public class RandomLayoutTests
     private static readonly string[] ClockForms = ["HH:mm", "H:mm:ss", "h:mm tt", "HH'h'mm", "HH.mm", "HH:mm 'Uhr'"];
 
     private readonly Random random = new(14);
+    private bool isInDoubt;
     private string written = "";
 
     [Fact]
@@ -83,6 +84,43 @@ public class RandomLayoutTests
             );
         });
 
+    /// <summary>The rows show the results at 12:45 in Brussels, and something under a random heading or in a title says otherwise.</summary>
+    [Fact]
+    public void A_journal_with_something_unread_is_right_or_in_doubt() =>
+        RightOrInDoubt(() =>
+        {
+            var day = new LocalDate(2026, 6, 30);
+            (string yes, string no) = AnyAnswers();
+            string[] harmless = Pick<string[]>(["Anna", "Ben"], ["INC-4711", "INC-4712"], ["48213", "48214"], ["", "called the desk"]);
+            (string[] Cells, string Title, int? UtcHour, bool IsHarmless) truth = Pick(
+                (new[] { "12:00", Pick("13:45", "13h45", "1:45 PM", "2026-06-30T11:45:00Z") }, "", (int?)11, false),
+                ([yes, no], "", null, false),
+                ([yes, ""], "", null, false),
+                (["", Pick("UTC", "Etc/UTC", "+00:00")], "", 12, false),
+                (harmless, Pick("# tz=UTC", "# utc", "Zeiten in UTC", "Ajat GMT", "Reykjavik desk"), 12, false),
+                (harmless, Pick("London desk", "# Lisbon", "Log, UK times", "Heure de Londres", "Portugal"), 11, false),
+                (harmless, "", 10, true)
+            );
+            TableFile file = Write([[Pick("item", "Task"), "Close", "Results"], [Pick("time", "Uhrzeit"), "12:00", "12:45"], [AnyHeading(), .. truth.Cells]], truth.Title);
+            Instant? read = JournalFile.Read(file, Procedure, day).Entries.FirstOrDefault(entry => entry.Name == "Results")?.Time;
+            return (read == (truth.UtcHour is { } hour ? Instant.FromUtc(2026, 6, 30, hour, 45) : null), truth.IsHarmless);
+        });
+
+    /// <summary>Only a harmless column leaves both bids in one clearing of the whole day.</summary>
+    [Fact]
+    public void Bids_with_something_unread_are_right_or_in_doubt() =>
+        RightOrInDoubt(() =>
+        {
+            (string yes, string no) = AnyAnswers();
+            bool isHarmless = random.Next(4) == 0;
+            string[] cells = isHarmless
+                ? Pick<string[]>(["Anna", "Ben"], ["INC-4711", "INC-4712"], ["", "by phone"])
+                : Pick<string[]>([yes, no], ["1", "2"], ["v1", "v2"], ["H07", "H08"], ["00:15", "00:30"], ["FR-IT", "FR-CH"], ["DE>NL", "DE>BE"], ["EUR", "PLN"], ["import", "export"]);
+            TableFile file = Write([[Pick("participant", "Bidder"), "A", "A"], ["mw", "60", "40"], ["price", "5", "4"], [AnyHeading(), .. cells]], "");
+            int count = BidFile.Read(file, new BidQuery(AnyDay(), Brussels)).Sheets.Single().Bids.Count;
+            return (isHarmless && count == 48, isHarmless);
+        });
+
     private static string Format(LocalDateTime time, string form) => time.ToString(form, CultureInfo.InvariantCulture);
 
     private void Check(Action round)
@@ -108,6 +146,20 @@ public class RandomLayoutTests
         Assert.All(refusals, refusal => Assert.Contains(" can mean ", refusal));
         Assert.InRange(refusals.Count, 1, Rounds / 10);
     }
+
+    private void RightOrInDoubt(Func<(bool IsRight, bool IsHarmless)> round)
+    {
+        for (int i = 0; i < Rounds; i++)
+        {
+            (bool isRight, bool isHarmless) = round();
+            Assert.True(isHarmless ? isRight && !isInDoubt : isRight || isInDoubt, written);
+        }
+    }
+
+    private string AnyHeading() => new(random.GetItems<char>(Pick("bcfgkpvwyäöu", "бвгджклмнп", "αβγδεζηθ"), random.Next(6, 10)));
+
+    private (string Yes, string No) AnyAnswers() =>
+        Pick(("yes", "no"), ("kyllä", "ei"), ("Tak", "Nie"), ("TRUE", "FALSE"), ("✓", "✗"), ("🟢", "🔴"), ("100%", "40%"), ("1", "0"), ("да", "нет"));
 
     private T Pick<T>(params T[] choices) => choices[random.Next(choices.Length)];
 
@@ -160,7 +212,7 @@ public class RandomLayoutTests
         return Write([.. columns]);
     }
 
-    private TableFile Write(string[][] columns)
+    private TableFile Write(string[][] columns, string? title = null)
     {
         random.Shuffle(columns);
         string delimiter = Pick(",", ";", "\t", "|");
@@ -170,8 +222,8 @@ public class RandomLayoutTests
         IEnumerable<string> rows = Enumerable
             .Range(0, columns[0].Length)
             .Select(row => string.Join(delimiter, columns.Select(column => Quoted(column[row]))));
-        written = Pick("", "Our table\n\n") + string.Join(Pick("\n", "\r\n", "\r"), rows);
+        written = (title is null ? Pick("", "Our table\n\n") : title + "\n") + string.Join(Pick("\n", "\r\n", "\r"), rows);
         Encoding encoding = Pick(Encoding.UTF8, Encoding.Unicode);
-        return new TableFile("t.csv", [.. encoding.GetPreamble(), .. encoding.GetBytes(written)], _ => { });
+        return new TableFile("t.csv", [.. encoding.GetPreamble(), .. encoding.GetBytes(written)], _ => { }) { Took = summary => isInDoubt = summary.Doubts.Count > 0 };
     }
 }

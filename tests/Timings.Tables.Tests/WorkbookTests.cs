@@ -17,6 +17,8 @@ public class WorkbookTests
         "",
         "Books close"
     )]
+    [InlineData("""<c s="3" t="inlineStr"><is><r><t>100</t></r><r><rPr><sz val="11"/></rPr><t>20</t></r></is></c>""", "", "20")]
+    [InlineData("""<c><v>1.125</v></c>""", "", "1.1250")]
     public void A_cell_is_read_as_its_owner_sees_it(string cell, string settings, string text) =>
         Assert.Equal(text, Workbook.Read(Of($"<row>{cell}</row>", 1, settings)).Single().Rows.Single().Cells.Single());
 
@@ -26,6 +28,23 @@ public class WorkbookTests
     [InlineData("""<row><c t="s"><v>7</v></c></row>""", 1, "it is damaged")]
     public void What_is_too_large_or_damaged_is_refused(string row, int count, string cause) =>
         Assert.Contains(cause, Assert.Throws<TableException>(() => Workbook.Read(Of(row, count, ""))).Message);
+
+    [Theory]
+    [InlineData("h:mm AM/PM", 0.5, "12:00")]
+    [InlineData("hh:mm \"D-1\"", 0.5, "12:00 D-1")]
+    [InlineData("\"UTC \"hh:mm", 0.5, "12:00 UTC")]
+    [InlineData("[$-F400]h:mm:ss\\ AM/PM", 0.5, "12:00")]
+    [InlineData("hh:mm\"+01:00\"", 0.5, "12:00 +01:00")]
+    [InlineData("dddd", 46202, "2026-06-29")]
+    [InlineData("dd.mm.", 46202, "2026-06-29")]
+    [InlineData("[h]:mm", 1.5, "36:00")]
+    [InlineData("0%", 0.4, "40 %")]
+    [InlineData("0", 0.4, "0.4")]
+    [InlineData("00\\:00", 1305, "13:05")]
+    [InlineData("#,##0.00;(#,##0.00)", -1500, "-1500.00")]
+    [InlineData("#,##0;-#,##0;\"-\"", 0, "0")]
+    public void A_format_gives_a_value_its_meaning(string code, double value, string shown) =>
+        Assert.Equal(shown, new CellFormat(code).Show(value, new LocalDate(1899, 12, 30)));
 
     [Fact]
     public void A_row_that_is_struck_through_is_left_out_and_named()

@@ -221,6 +221,7 @@ internal sealed class BidRows
         WrittenZone? zone = cells.ZoneOf(row, column);
         if (period.Time is not { } time)
         {
+            zone ??= cells.OtherZone is { } named ? new WrittenZone(named.Id, named) { IsGeneral = true } : null;
             if (zone?.Clear() is { } clocks && !WrittenZone.Agree(clocks, query.Zone))
             {
                 // A title's zone may be only that of the time at which the file was made, and UK may be an area.

@@ -33,7 +33,7 @@ internal sealed partial class BidUnits(Column quantity, Column price)
                 table.Doubt(column == quantity && column.Heading.Asides.Contains(own.Value) ? throw table.Refusal(cause) : $"{cause}, or add {settled} if it holds those");
             }
 
-            foreach (Rows.Row note in known == "\0" ? table.Titles : [])
+            foreach (Rows.Row note in known == "\0" ? table.Titles.Union(table.Body.Where(row => row.OnlyCell is not null)) : [])
             {
                 if (OtherUnit().Match(note.ToString()) is { Success: true, Value: not "%" } unit && unit.Groups["power"].Success == (column == quantity))
                 {

@@ -241,7 +241,7 @@ internal sealed partial record WrittenZone(string Name, DateTimeZone? Zone, Seas
 
     /// <summary>Ids such as US/Central and Australia/North end in no city.</summary>
     private static bool IsOfContinent(string id) =>
-        id.Split('/')[0] is "Europe" or "America" or "Asia" or "Africa" || id == "Australia/Sydney";
+        id.Split('/')[0] is "Europe" or "America" or "Asia" or "Africa" or "Atlantic" || id == "Australia/Sydney";
 
     [GeneratedRegex(@"^(UTC|GMT)? ?(?<sign>[-+\u2212]) ?(?<hours>[0-9]{1,2})(:?(?<minutes>[0-9]{2}))?\z", CellScanner.Options)]
     private static partial Regex WholeOffset();

@@ -51,6 +51,9 @@ internal sealed class Column
     /// <summary>The first of its cells that are filled, and the first further ones that differ from those.</summary>
     public IReadOnlyList<string> Sample { get; set; } = [];
 
+    /// <summary>Whether it is empty in a row that has other cells.</summary>
+    public bool HasGaps { get; set; }
+
     /// <summary>Whether its heading would choose another column too.</summary>
     public bool HasNamesake { get; set; }
 

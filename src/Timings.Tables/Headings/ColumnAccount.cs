@@ -42,13 +42,11 @@ internal static partial class ColumnAccount
         var harmless = new List<Column>();
         foreach (Column column in Filled(table))
         {
-            // A heading that only has a note's word among others may head anything.
-            bool isUnknown = column.Role == Role.Unknown || column is { Role: Role.Note, IsGuess: true, IsChosen: false, Text.Length: > 0 };
             if (column.IsRead)
             {
                 CheckHeading(table, column, isUnderstood);
             }
-            else if (isUnknown && ColumnContent.Of(column) is not Content.Text and var content && table.Kind.Bearing(table, column, content) is { } roles)
+            else if (!column.IsChosen && ColumnContent.Of(column) is not Content.Text and var content && table.Kind.Bearing(table, column, content) is { } roles)
             {
                 table.Doubt($"{column} holds {Noun(content)}, and was not read; {Advice(column, content, roles)}, or {column.IfHarmless}");
             }
@@ -117,7 +115,7 @@ internal static partial class ColumnAccount
         return (options.Length, content) switch
         {
             ( > 0, _) => "add " + string.Join(", ", options),
-            (_, Content.Answers) => "head it state and write yes or no in it",
+            (_, Content.Answers) => "write yes or no in a column headed state",
             _ => "write what it says in the cells that it belongs to",
         };
     }

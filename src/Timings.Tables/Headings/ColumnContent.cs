@@ -11,6 +11,7 @@ internal static partial class ColumnContent
         column switch
         {
             { Sample.Count: 0 } => Content.Text,
+            { Role: Role.Note, IsGuess: false } => OfNotes(column),
             _ when column.Holds(cell => Words.Key(cell) is "am" or "pm") || Words.Of(column.Text).Intersect(["offset", "dst"]).Any() => Content.PartsOfTimes,
             _ when column.Mostly(cell => WrittenDay.Read(cell) is { } day && (day.Date is not null || column.HoldsDays())) => Content.Days,
             _ when column.Sample.Any(IsTime) => Content.Times,
@@ -43,6 +44,17 @@ internal static partial class ColumnContent
         return ways.Any(way => way.Split(' ') is [var from, var to] && from != to && ways.Contains($"{to} {from}"));
     }
 
+    /// <summary>Remarks are harmless, but for one that is only a zone, or only says that its row does not count.</summary>
+    private static Content OfNotes(Column column)
+    {
+        if (column.Sample.Any(cell => WrittenState.Read(cell) is RowState.Withdrawn or RowState.Pending))
+        {
+            return Content.Answers;
+        }
+
+        return column.Sample.Any(IsPlainZone) ? Content.Zones : Content.Text;
+    }
+
     /// <summary>1.10 is more likely a number, and so is a count of seconds from before 2020.</summary>
     private static bool IsTime(string cell) =>
         WrittenTime.Read(cell) is not null
@@ -53,17 +65,20 @@ internal static partial class ColumnContent
     {
         static bool IsSign(string cell) => cell.Length <= 4 && cell != "?" && !cell.Any(char.IsLetterOrDigit) && !Term().IsMatch(cell);
 
-        bool counts = column.Holds(cell => cell.All(char.IsAsciiDigit)) && (column.Holds(cell => cell == "1") || !column.Holds(cell => cell.Length == 1 && cell[0] < '2'));
+        static bool IsAnswer(string cell) => (WrittenState.Answer(cell) is not null && !int.TryParse(cell, out _)) || IsSign(cell);
+
+        // Bare numbers are answers where they run from none to all, or where a 1 stands for a tick.
+        bool isShare = column.Holds(cell => cell is "0" or "1" or ['0', '.' or ',', ..]) && (column.HasGaps || column.Sample.Any(cell => cell != "1"));
+        bool isPercent = column.Sample.Contains("100") && column.Holds(cell => int.TryParse(cell, out int number) && number <= 100 && number % 5 == 0);
         bool isQuestion = column.Text.AsSpan().ContainsAny('?', '%') || WrittenState.AskedBy(column.Text) is not null;
-        return isQuestion
-            || (!counts && column.Mostly(cell => WrittenState.Answer(cell) is not null || IsSign(cell)))
-            || column.Sample.Any(cell => WrittenState.Read(cell) is not (null or RowState.Stands));
+        bool hasStates = column.Sample.Any(cell => WrittenState.Read(cell) is { } state && (state != RowState.Stands || column.HasGaps));
+        return isShare || isPercent || isQuestion || hasStates || column.Mostly(IsAnswer);
     }
 
     [GeneratedRegex(@"^((v|ver|rev|r|he?|qh?|p|mtu)\.? ?)?0*([0-9]{1,2}|100)([.,][0-9]|[AB]| ?- ?[0-9]{1,2})?\z", CellScanner.Options)]
     private static partial Regex SmallNumber();
 
-    [GeneratedRegex(@"^(([kMG]Wh?|" + Bids.BidUnits.Currency + @")( ?/ ?[kM]Wh?)?|buy|sell|(ver)?kauf|achat|vente|(ver)?koop|compra|venta|acquisto|vendita)\z", CellScanner.Options)]
+    [GeneratedRegex(@"^(([kMG]Wh?|" + Bids.BidUnits.Currency + @")( ?/ ?[kM]Wh?)?|(off-?)?peak(load)?|buy|sell|(ver)?kauf|achat|vente|(ver)?koop|compra|venta|acquisto|vendita)\z", CellScanner.Options)]
     private static partial Regex Term();
 
     [GeneratedRegex(

@@ -290,6 +290,7 @@ internal sealed class Table
         IEnumerable<Row> rows = Body.Where(row => !IsEmpty(row[index]) && (row.OnlyCell is null || index > 0));
         string[] cells = [.. rows.Select(row => row[index])];
         column.Sample = [.. cells.Take(SampleCells), .. cells.Skip(SampleCells).Except(cells.Take(SampleCells)).Take(SampleCells)];
+        column.HasGaps = Body.Any(row => IsEmpty(row[index]) && row.OnlyCell is null);
         var byHeading = new ColumnChoice(column.Text, "");
         column.HasNamesake = Header?.Cells.Take(MostColumns).Where((heading, other) => other != index && byHeading.IsFor(other, heading)).Any() == true;
         return column;

@@ -28,6 +28,9 @@ internal sealed class TimeCells
     /// <summary>The order of day and month, where a heading gives it or all dates that can prove it agree.</summary>
     public DateOrder Order { get; }
 
+    /// <summary>A place that the file names, in whose zone its times were not read.</summary>
+    public DateTimeZone? OtherZone => general.Zone is null ? general.Other : null;
+
     /// <summary>What a row's date columns say.</summary>
     /// <exception cref="TableException">A cell is no day, or two disagree.</exception>
     public WrittenDay DayOf(Row row)

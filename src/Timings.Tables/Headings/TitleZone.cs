@@ -16,7 +16,12 @@ internal sealed partial record TitleZone(WrittenZone? Zone, string? Doubt, DateT
     {
         (int First, int Last) body = table.Body.Where(row => row.OnlyCell is null).Select(row => row.Number).ToArray() is [_, ..] numbers ? (numbers[0], numbers[^1]) : default;
         IEnumerable<Row> lines = table.Titles.Union(prose).Take(MostLines).Append(new Row(0, [$"# {table.Sheet.Name}"]));
-        Mention[] mentions = [.. lines.SelectMany(row => MentionsIn(row, row.Number > body.First && row.Number < body.Last))];
+
+        // The zone of a plan's column may be meant for the column of what happened too.
+        IEnumerable<Mention> ofPlans = table
+            .Columns.Where(column => column is { IsRead: false, IsChosen: false, Heading.Zone: not null } && (column.Role == Role.Note || HeadingWords.IsPlan(column.Text)))
+            .Select(column => new Mention(0, column.Text, column.Heading.Zone!.Name, column.Heading.Zone, IsStated: false));
+        Mention[] mentions = [.. lines.SelectMany(row => MentionsIn(row, row.Number > body.First && row.Number < body.Last)), .. ofPlans];
         Mention? taken = mentions.OrderBy(mention => !mention.IsClear).FirstOrDefault(mention => mention.IsTaken);
         DateTimeZone zone = taken?.Zone!.Zone ?? table.Kind.Zone;
         bool Differs(Mention mention, DateTimeZone from) => mention.Zone is not { IsUnclear: false } named || !WrittenZone.Agree(named.Zone ?? table.Kind.Zone, from);

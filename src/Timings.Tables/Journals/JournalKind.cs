@@ -29,9 +29,9 @@ internal sealed class JournalKind(JournalQuery query) : TableKind(query.Procedur
             column.Role = ByCells(column);
         }
 
+        SettleItem(table, names);
         ColumnAccount.FindZonesAndStates(table);
         SettleTimes(table);
-        SettleItem(table, names);
         foreach (Role role in table.Kind.Roles.Where(role => role is not (Role.Date or Role.State)))
         {
             table.KeepBest(role);
@@ -50,6 +50,9 @@ internal sealed class JournalKind(JournalQuery query) : TableKind(query.Procedur
             Content.Times => table[Role.Start] is null && table[Role.End] is null ? [Role.Time, Role.End] : [Role.End],
             Content.Days when !HasDates(table) => [Role.Date, Role.Delivery],
             Content.Durations when table[Role.End] is null => table[Role.Start] is null ? [] : [Role.Duration],
+
+            // A note that says "withdrawn" is judged with the item's other rows.
+            Content.Answers when column is { Role: Role.Note, IsGuess: false } && column.Sample.All(cell => WrittenState.Read(cell) != RowState.Pending) => null,
             Content.Answers => [Role.State],
             Content.Zones when column.Sample.Any(IsForeign) => column.Holds(cell => WrittenZone.Read(cell) is not null) ? [Role.Zone] : [],
             Content.PartsOfTimes => [],
@@ -61,7 +64,7 @@ internal sealed class JournalKind(JournalQuery query) : TableKind(query.Procedur
         {
             Role.Hour => Role.Time,
             Role.StartDate => Role.Date,
-            Role.Id => Role.Note,
+            Role.Id => Role.Item,
             _ => role,
         };
 
@@ -69,12 +72,12 @@ internal sealed class JournalKind(JournalQuery query) : TableKind(query.Procedur
         column.Role switch
         {
             Role.Date when column.HoldsTimes() => column.Heading.Meaning.Role == Role.StartDate ? Role.Start : Role.Time,
+            Role.Date when Words.Of(column.Text) is [_, .., "id"] => Role.Note,
             Role.EndDate when column.HoldsTimes() => Role.End,
             Role.Time when column.Rank > 0 && column.HoldsDays() => Role.Date,
 
             // A message has a "from" and a "to" as well.
             Role.Start or Role.End when column.Holds(cell => !cell.Any(char.IsAsciiDigit) && cell[0] != '=') => Role.Unknown,
-            Role.Item when WrittenState.AskedBy(column.Text) is not null => Role.Unknown,
             _ => column.Role,
         };
 
@@ -89,7 +92,12 @@ internal sealed class JournalKind(JournalQuery query) : TableKind(query.Procedur
         static bool IsActual(Column column) => HeadingWords.IsActual(column.Text) && !column.IsGuess;
         static bool IsSure(Column column) => !column.IsGuess && (column.IsChosen || !HeadingWords.IsPlan(column.Text));
 
-        bool hasActual = TimesOf(table).Any(column => IsActual(column) && (column.Sample.Count == 0 || column.Sample.Any(cell => cell.Any(char.IsAsciiDigit))));
+        foreach (Column column in TimesOf(table).Where(column => IsActual(column) && !column.IsChosen && !IsNearOthers(table, column)))
+        {
+            column.Role = Role.Unknown;
+        }
+
+        bool hasActual = TimesOf(table).Any(IsActual);
         bool hasChoice = TimesOf(table).Any(column => column.IsChosen && column.Role == Role.Time);
         bool hasSureTime = TimesOf(table).Any(IsSure);
         foreach (Column column in table.Columns.Where(column => column is { IsRead: true, IsChosen: false, Role: not (Role.Item or Role.State or Role.Zone) }))
@@ -106,26 +114,33 @@ internal sealed class JournalKind(JournalQuery query) : TableKind(query.Procedur
         }
     }
 
+    /// <summary>An "Actual" of 45 or 0:45 beside 12:00 is a duration.</summary>
+    private static bool IsNearOthers(Table table, Column actual)
+    {
+        static long? TimeIn(Column column, Row row) => WrittenTime.Read(column.Of(row))?.First.TimeOfDay;
+        static bool AreNear(long? one, long? other) => Math.Abs(one - other ?? 0) is < 5 * Millis.Hour or > 19 * Millis.Hour;
+
+        Column[] others = Array.FindAll(TimesOf(table), column => !HeadingWords.IsActual(column.Text));
+        return others.Length == 0
+            || actual.Sample.Count == 0
+            || table.Body.Any(row => TimeIn(actual, row) is { } time && others.Any(other => AreNear(time, TimeIn(other, row))));
+    }
+
     /// <summary>The items are in the column that is headed so, unless the spec knows none of its names and those of another.</summary>
     private static void SettleItem(Table table, JournalNames names)
     {
         bool Names(Column column) => column.Sample.Distinct().Any(names.Knows);
 
-        Column[] headed = table.All(Role.Item);
-        Column? named = headed.Any(column => column.IsChosen || column.IsPlain)
-            ? null
-            : headed.OrderBy(column => column.Rank).Concat(table.All(Role.Unknown)).FirstOrDefault(Names);
-        foreach (Column other in headed.Where(column => named is not null && column != named && !Names(column)))
+        static bool IsOfIds(Column column) => column is { IsChosen: false, Heading.Meaning.Role: Role.Id };
+
+        Column[] headed = [.. table.All(Role.Item).OrderBy(IsOfIds).ThenBy(column => column.Rank).ThenBy(column => !column.IsPlain)];
+        Column best = headed[0].IsChosen || headed[0].IsPlain ? headed[0] : headed.Concat(table.All(Role.Unknown)).FirstOrDefault(Names, headed[0]);
+        foreach (Column other in headed.Where(column => column != best && !column.IsChosen && (IsOfIds(column) || column.Rank != best.Rank)))
         {
-            other.Role = Role.Unknown;
+            other.Role = IsOfIds(other) || ColumnContent.Of(other) == Content.Text ? Role.Note : Role.Unknown;
         }
 
-        named?.Role = Role.Item;
-        table.KeepBest(Role.Item);
-        foreach (Column other in headed.Where(column => column.Role == Role.Unknown && ColumnContent.Of(column) == Content.Text))
-        {
-            other.Role = Role.Note;
-        }
+        best.Role = Role.Item;
     }
 
     private static void DoubtTimes(Table table)
@@ -136,7 +151,9 @@ internal sealed class JournalKind(JournalQuery query) : TableKind(query.Procedur
             throw table.Refusal("no column holds the times; head one with time, or add --column HEADING=time");
         }
 
-        foreach (Column column in times.Where(column => !column.IsChosen && (column.IsGuess || HeadingWords.IsPlan(column.Text))))
+        bool isHeadedPlan = table.Titles.SelectMany(title => title.Cells).Append(table.Sheet.Name ?? "").Any(cell => Words.Of(cell).Length == 1 && HeadingWords.IsPlan(cell));
+        bool MayBePlan(Column column) => column.IsGuess || HeadingWords.IsPlan(column.Text) || (isHeadedPlan && !HeadingWords.IsActual(column.Text));
+        foreach (Column column in times.Where(column => !column.IsChosen && MayBePlan(column)))
         {
             string role = Column.NameOf(column.Role);
             table.Doubt($"{column} may hold a plan or the times of another zone; add {column.Option(role)} if it says when each item happened, with any other zone as in \"{role} (UTC)\"");

@@ -19,6 +19,7 @@ internal sealed class JournalRows
     private readonly Column? start;
     private readonly Column? end;
     private readonly Column? duration;
+    private readonly HashSet<Row> prose;
     private readonly RowStates states;
     private readonly Column? delivery;
     private readonly Column[] notes;
@@ -33,7 +34,8 @@ internal sealed class JournalRows
         (this.table, this.query, this.names) = (table, query, names);
         (item, moment, start, end) = (table[Role.Item]!, table[Role.Time], table[Role.Start], table[Role.End]);
         (duration, delivery, notes) = (table[Role.Duration], table[Role.Delivery], table.All(Role.Note));
-        cells = new TimeCells(table, table.Body.Where(IsProse));
+        prose = [.. Prose()];
+        cells = new TimeCells(table, prose);
         clock = new RecordedTime(query.Procedure, cells.Order, doubt => table.Say(doubt));
         states = new RowStates(table, IsChecklist);
         hasDayColumn = table[Role.Date] is not null;
@@ -89,27 +91,40 @@ internal sealed class JournalRows
         remarks[text].Add(row.Number);
     }
 
-    /// <summary>Whether a row is words round the table, such as a footer or a greeting, and not a record that lacks a cell.</summary>
-    private bool IsProse(Row row) =>
-        row.OnlyCell is { } text
-        && text.Any(char.IsLetter)
-        && (item.Of(row).Length == 0 || text.Contains(' ', StringComparison.Ordinal))
-        && WrittenDay.Read(text) is null
-        && !TimeScanner.All(text.Replace(';', ' ').Replace(',', ' ')).Any()
-        && !names.Knows(text);
+    /// <summary>The rows that are words round the table, such as a footer or a greeting. A few words among the items may be a misspelt name.</summary>
+    private IEnumerable<Row> Prose()
+    {
+        bool IsWords(Row row) =>
+            row.OnlyCell is { } text
+            && text.Any(char.IsLetter)
+            && WrittenDay.Read(text) is null
+            && !TimeScanner.All(text.Replace(';', ' ').Replace(',', ' ')).Any()
+            && !names.Knows(text);
+        bool IsSentence(Row row) =>
+            item.Of(row) is var text && (text is "" or [.., '.' or ',' or '!'] || text.Count(' ') > 2 || WrittenZone.Mentioned(text, isAmongWords: true, out _) is not null);
+
+        Row[] footer = [.. table.Body.Reverse().TakeWhile(IsWords).Reverse().SkipWhile(row => !IsSentence(row))];
+        return table.Body.Where(row => IsWords(row) && IsSentence(row) && !WrittenDate.AllIn(row.OnlyCell!).Any()).Union(footer);
+    }
 
     /// <summary>Whether rows are marked as done, unlike a log that has a row for a step's start and another for its end.</summary>
     private bool IsChecklist(Column column)
     {
-        RowState? StateOf(Row row) => WrittenState.Read(column.Of(row));
+        bool isLog = table.Body.GroupBy(item.Of).Any(same => same.Count() > 1 && same.Any(row => WrittenState.Read(column.Of(row)) == RowState.Started));
+        bool hasActual = new[] { moment, start, end }.Any(times => times is not null && HeadingWords.IsActual(times.Text));
+        bool marksDone = !isLog && !hasActual && column.Sample.Any(cell => WrittenState.Read(cell) == RowState.Ended || Words.Key(cell) == "ok");
+        if (marksDone && table.IsPlain && column is { HasGaps: true, IsChosen: false })
+        {
+            table.Doubt($"{column} is empty in some rows, which were taken to have happened; add {column.Option("state")} if they have not, or {column.IfHarmless}");
+            return false;
+        }
 
-        bool isLog = table.Body.GroupBy(item.Of).Any(same => same.Count() > 1 && same.Any(row => StateOf(row) == RowState.Started));
-        return !isLog && column.Sample.Any(cell => WrittenState.Read(cell) == RowState.Ended || Words.Key(cell) == "ok");
+        return marksDone;
     }
 
     private void Read(Row row)
     {
-        if (IsProse(row))
+        if (prose.Contains(row))
         {
             Say(row, "not read, as it is only words");
             return;

@@ -17,9 +17,10 @@ internal static partial class JsonRows
     {
         var headings = new OrderedDictionary<string, string>();
         var rows = new List<Row>();
-        foreach (JsonElement value in Values(text, file))
+        List<JsonElement> values = Values(text, file);
+        foreach (JsonElement value in values)
         {
-            JsonProperty[] lists = value.ValueKind == JsonValueKind.Object ? [.. value.EnumerateObject().Where(IsList)] : [];
+            JsonProperty[] lists = values is [{ ValueKind: JsonValueKind.Object }] ? [.. value.EnumerateObject().Where(IsList)] : [];
             if (lists.Length > 1)
             {
                 throw file.Unreadable($"it has the lists {Spell.List(lists.Select(list => $"'{list.Name}'"))}; keep the one with the records");

@@ -34,7 +34,8 @@ internal sealed partial class CellFormat
 
     public CellFormat(string code)
     {
-        format = new NumberFormat(code.Length <= 255 ? code : "General");
+        // The library drops an empty section, with which a format hides its zeros.
+        format = new NumberFormat(code.Length <= 255 ? EmptySection().Replace(code, "\" \"") : "General");
         isMoment = format.IsDateTimeFormat || format.IsTimeSpanFormat;
         hasTime = Seen(OneMoment) != Seen(Math.Floor(OneMoment));
         isLength = hasTime && !Seen(3.0 / 24).Contains('3', StringComparison.Ordinal);
@@ -147,6 +148,9 @@ internal sealed partial class CellFormat
         string date = Spell.Date(epoch.PlusDays(Millis.DayOf(millis)));
         return hasTime || Millis.TimeOfDay(millis) != 0 ? $"{date} {clock}" : date;
     }
+
+    [GeneratedRegex(@"(?<=;)(?=;|\z)")]
+    private static partial Regex EmptySection();
 
     [GeneratedRegex(@"^(?<before>[^0-9]*?)(?<digits>\.?[0-9][0-9,]*(\.[0-9]*)?)(?<after>[^0-9]*)\z", RegexOptions.ExplicitCapture)]
     private static partial Regex NumberAmongWords();

@@ -44,6 +44,12 @@ internal sealed record FileEncoding(int CodePage, bool HasMark);
 
 internal sealed record OpenedFile(string Text, FileEncoding Encoding, string[] Notices);
 
+/// <summary>The first rows of a table, with the role that each column was read in and the <paramref name="Offered"/> ones.</summary>
+internal sealed record ShownTable(string[] Sheets, string Sheet, string[] Headings, string[] Roles, string[] Offered, string[][] Rows, int RowCount, string Zone);
+
+/// <summary>It has either a draft or a refusal.</summary>
+internal sealed record ReadRows(ShownTable? Table, OpenedFile? Draft, string? Refusal);
+
 [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase)]
 [JsonSerializable(typeof(Verdict))]
 [JsonSerializable(typeof(Annotations))]
@@ -52,4 +58,5 @@ internal sealed record OpenedFile(string Text, FileEncoding Encoding, string[] N
 [JsonSerializable(typeof(Drawing))]
 [JsonSerializable(typeof(Effects))]
 [JsonSerializable(typeof(OpenedFile))]
+[JsonSerializable(typeof(ReadRows))]
 internal sealed partial class Answers : JsonSerializerContext;

@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices.JavaScript;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
-using Timings.Tables;
 
 namespace Timings.Web;
 
@@ -57,8 +56,8 @@ internal static partial class Exports
         Guarded(() => Files.Encode(text, new FileEncoding(codePage, hasMark)));
 
     [JSExport]
-    public static string Import(string name, byte[] bytes, string zone) =>
-        Json(() => Files.Import(name, bytes, zone), Answers.Default.OpenedFile);
+    public static string ReadRows(string name, byte[] bytes, string sheet, string zone, string[] roles) =>
+        Json(() => TableImport.Read(name, bytes, sheet, zone, roles), Answers.Default.ReadRows);
 
     [JSExport]
     public static string[] ShippedNames() => Files.ShippedNames();
@@ -77,7 +76,7 @@ internal static partial class Exports
         {
             return answer();
         }
-        catch (Exception failure) when (failure is not (RefusalException or TableException))
+        catch (Exception failure) when (failure is not RefusalException)
         {
             throw new RefusalException(
                 $"Timings itself failed ({failure.GetType().Name}: {failure.Message}). Please report it, with this spec."

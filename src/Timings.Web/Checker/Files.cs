@@ -1,17 +1,10 @@
 using System.Text;
-using Timings.Language.Diagnostics;
-using Timings.Tables;
-using Timings.Tables.Importing;
 
 namespace Timings.Web;
 
-/// <summary>Bytes to specs and back, with the tool's decoder and importer.</summary>
+/// <summary>Bytes to specs and back, with the tool's decoder.</summary>
 internal static class Files
 {
-    private const int MostRemarks = 5;
-
-    private static readonly FileEncoding Utf8 = new(Encoding.UTF8.CodePage, HasMark: false);
-
     public static OpenedFile Decode(string name, byte[] bytes)
     {
         DecodedText decoded = TextDecoder.Decode(bytes);
@@ -32,24 +25,6 @@ internal static class Files
     {
         var encoding = Encoding.GetEncoding(target.CodePage);
         return [.. target.HasMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(text)];
-    }
-
-    public static OpenedFile Import(string name, byte[] bytes, string zone)
-    {
-        DateTimeZone? clocks =
-            zone.Length == 0 ? null : Zones.Find(zone) ?? throw new RefusalException(Suggestion.NoSuch("time zone", zone, Zones.Ids));
-        List<string> notices = [];
-        Draft draft = Draft.Of(new TableFile(name, bytes, notices.Add), "Auction", clocks);
-        notices.Add(
-            $"Read {Spell.Count(draft.Read, "row")}; {Spell.Number(draft.Unread)} not read and kept as comments; {Spell.Number(draft.OutOfOrder)} out of order."
-        );
-        notices.AddRange(draft.Remarks.Take(MostRemarks).Select(remark => remark.In(name)));
-        if (draft.Remarks.Count > MostRemarks)
-        {
-            notices.Add($"The draft's comments hold {Spell.Count(draft.Remarks.Count - MostRemarks, "more remark")}.");
-        }
-
-        return new OpenedFile(draft.Text, Utf8, [.. notices]);
     }
 
     public static string[] ShippedNames() =>

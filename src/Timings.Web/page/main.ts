@@ -5,7 +5,7 @@ import { byId } from "./dom";
 import { lastDraft } from "./drafts";
 import { attempt } from "./notices";
 import { Opening, starterDraft } from "./opening";
-import { offerDrafting } from "./rows";
+import { RowsDialog } from "./rows";
 import { Workbench } from "./workbench";
 
 const checker = new Checker();
@@ -13,8 +13,7 @@ const checker = new Checker();
 // Trying remedies and writing a report can take seconds, and a worker cannot be interrupted. So they have one of their own.
 const background = new Checker();
 const bench = new Workbench(checker, background, lastDraft() ?? starterDraft());
-const opening = new Opening(checker, bench);
-offerDrafting(checker, bench);
+const opening = new Opening(checker, bench, new RowsDialog(checker, bench));
 
 const commands = {
   save: () => save(checker, bench),

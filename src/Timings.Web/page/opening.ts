@@ -5,6 +5,7 @@ import { button, byId, element } from "./dom";
 import { allDrafts, discard, type Draft, newDraft } from "./drafts";
 import { carriesSpec, specOf } from "./link";
 import { attempt, messageOf } from "./notices";
+import type { RowsDialog } from "./rows";
 import type { Workbench } from "./workbench";
 
 /** One byte more than the checker reads, so that it refuses a huge file without being sent all of it. */
@@ -18,6 +19,7 @@ export class Opening {
   constructor(
     private readonly checker: Checker,
     private readonly bench: Workbench,
+    private readonly rows: RowsDialog,
   ) {
     const picker = byId("file", HTMLInputElement);
     byId("open", HTMLButtonElement).addEventListener("click", () => this.offer());
@@ -99,10 +101,12 @@ export class Opening {
 
     this.choose(async () => {
       const bytes = new Uint8Array(await file.slice(0, mostBytes).arrayBuffer());
-      const isTable = /\.(csv|tsv|xlsx)$/i.test(file.name);
-      const { text, encoding, notices } = await (isTable
-        ? this.checker.ask("import", file.name, bytes, "")
-        : this.checker.ask("decode", file.name, bytes));
+      if (/\.(csv|tsv|xlsx|xls|ods)$/i.test(file.name)) {
+        this.rows.openFile(file.name, bytes);
+        return;
+      }
+
+      const { text, encoding, notices } = await this.checker.ask("decode", file.name, bytes);
       this.bench.open(newDraft(file.name, text, { encoding }), ...notices);
     });
   }

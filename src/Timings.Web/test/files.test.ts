@@ -61,12 +61,30 @@ test("rows without times are refused with the cause, and stay in the dialog", as
   await tab.press("Escape");
 });
 
-test("opening a table drafts a spec", async () => {
-  await tab.openFile("table.csv", "Time,Activity\n09:00,Open\n09:00 - 09:45,Bidding\n");
-  assert.match(await tab.cells("Bidding"), /^09:00\|09:45\|/);
-
-  await tab.openFile("workbook.xlsx", readFileSync("test/workbook.xlsx"));
+test("an opened workbook shows its sheet, and then drafts a spec", async () => {
+  await tab.chooseFile("workbook.xlsx", readFileSync("test/workbook.xlsx"));
+  await page.locator("#rows-table td", { hasText: "Matching" }).waitFor();
+  assert.notEqual(await page.locator("#sheet").inputValue(), "");
+  await tab.button("Draft a new spec").click();
+  await tab.named("workbook.timing");
   assert.match(await tab.cells("Matching"), /^10:00\|10:20\|/);
+});
+
+test("the owner changes a column's role and the zone before the draft is made", async () => {
+  await tab.chooseFile("table.csv", Buffer.from("Time,Activity,Late day\n09:00,Open,10:00\n09:45,Close,10:30\n"));
+  const lists = page.locator("#rows-table select");
+  await lists.first().waitFor();
+  assert.deepEqual(await Promise.all((await lists.all()).map((list) => list.inputValue())), ["time", "item", "note"]);
+  const notices = await page.locator("#rows-notices").innerText();
+  assert.match(notices, /choose another with the role time for column 'Late day'/);
+  assert.doesNotMatch(notices, /--/);
+  await tab.assertAccessible();
+
+  await lists.nth(2).selectOption("time");
+  await page.locator("#zone").fill("Europe/London");
+  await tab.button("Draft a new spec").click();
+  await tab.named("table.timing");
+  assert.match(String(await tab.saved()), /zone Europe\/London\n[^]*"Open" at 10:00/);
 });
 
 test("a dropped file is opened, and not poured into the text", async () => {

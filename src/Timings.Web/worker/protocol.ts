@@ -73,6 +73,31 @@ export interface OpenedFile {
   notices: string[];
 }
 
+/** An empty text leaves the choice to the reader. `roles` has one for each column. */
+export interface RowChoices {
+  sheet: string;
+  zone: string;
+  roles: string[];
+}
+
+export interface ShownTable {
+  sheets: string[];
+  sheet: string;
+  headings: string[];
+  roles: string[];
+  offered: string[];
+  rows: string[][];
+  rowCount: number;
+  zone: string;
+}
+
+/** It has either a draft or a refusal. */
+export interface ReadRows {
+  table: ShownTable | null;
+  draft: OpenedFile | null;
+  refusal: string | null;
+}
+
 export type Bytes = Uint8Array<ArrayBuffer>;
 
 export interface Questions {
@@ -87,7 +112,7 @@ export interface Questions {
   compare(spec: Spec, opened: string, choices: Choices): Effects;
   decode(name: string, bytes: Bytes): OpenedFile;
   encode(text: string, encoding: FileEncoding): Bytes;
-  import(name: string, bytes: Bytes, zone: string): OpenedFile;
+  readRows(name: string, bytes: Bytes, choices: RowChoices): ReadRows;
   shippedNames(): string[];
   shipped(name: string): OpenedFile;
 }

@@ -14,7 +14,7 @@ interface Exports {
   Compare(name: string, text: string, opened: string, date: string, region: string): string;
   Decode(name: string, bytes: Bytes): string;
   Encode(text: string, codePage: number, hasMark: boolean): Bytes;
-  Import(name: string, bytes: Bytes, zone: string): string;
+  ReadRows(name: string, bytes: Bytes, sheet: string, zone: string, roles: string[]): string;
   ShippedNames(): string[];
   Shipped(name: string): string;
 }
@@ -42,7 +42,7 @@ export async function startRuntime(): Promise<Questions> {
     compare: ({ name, text }, opened, { date, region }) => JSON.parse(core.Compare(name, text, opened, date, region)),
     decode: (name, bytes) => JSON.parse(core.Decode(name, bytes)),
     encode: (text, { codePage, hasMark }) => core.Encode(text, codePage, hasMark),
-    import: (name, bytes, zone) => JSON.parse(core.Import(name, bytes, zone)),
+    readRows: (name, bytes, { sheet, zone, roles }) => JSON.parse(core.ReadRows(name, bytes, sheet, zone, roles)),
     shippedNames: () => core.ShippedNames(),
     shipped: (name) => JSON.parse(core.Shipped(name)),
   };

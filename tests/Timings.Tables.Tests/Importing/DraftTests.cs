@@ -8,6 +8,18 @@ namespace Timings.Tables.Tests.Importing;
 public class DraftTests
 {
     [Theory]
+    [InlineData("Time (German time),Task|12:00,A", "at 12:00", "'German time' in the heading")]
+    [InlineData("Time,Task,Offset|12:00,A,T+5", "at 12:00", "column 'Offset' holds")]
+    [InlineData("Start,Task,Duration|12:00,A,10", "takes 10 min", "which is a guess")]
+    [InlineData("Start,Task,Duration|09:00,A,2|11:00,B,1", "takes 2 h", "as the starts show")]
+    public void What_is_not_clear_is_drafted_with_a_remark(string rows, string drafted, string remark)
+    {
+        Draft draft = Draft.Of(new TableFile("t.csv", System.Text.Encoding.UTF8.GetBytes(rows.Replace('|', '\n')), Assert.Fail), "P", null);
+        Assert.Contains(drafted, draft.Text);
+        Assert.Contains(draft.Remarks, said => said.Text.Contains(remark));
+    }
+
+    [Theory]
     [InlineData("9:15", "09:15")]
     [InlineData("12.42", "12:42")]
     [InlineData("13h30", "13:30")]
@@ -183,9 +195,7 @@ public class DraftTests
     [Theory]
     [InlineData("its predecessor '5' is no row", "ID|Task|Start|Predecessors", "1|A|12:00|", "2|B|12:10|5")]
     [InlineData("a spec cannot say '1FF'", "ID|Task|Start|Predecessors", "1|A|12:00|", "2|B|12:10|1FF")]
-    [InlineData("the duration 10 has no unit", "Task|Start|Duration", "A|12:00|10")]
     [InlineData("no clock time to count from", "Task|Duration", "A|10 min")]
-    [InlineData("'XYZT' in column 'Time (XYZT)' is not a time zone", "Time (XYZT)|Task", "12:00|A")]
     public void What_would_change_the_draft_and_is_not_clear_is_refused(string cause, params string[] rows) =>
         Assert.Contains(cause, Assert.Throws<TableException>(() => Import(rows)).Message);
 
