@@ -119,7 +119,7 @@ public sealed class AuditCommandTests : IDisposable
         Assert.Contains(expected, Audit("item,time\n\n" + rows, date).Exits(2).Error);
 
     [Theory]
-    [InlineData("lõpp", "12:30", "column 'lõpp' holds later times, which can change the answer")]
+    [InlineData("lõpp", "12:30", "column 'lõpp' holds times, and was not read")]
     [InlineData("päev", "2026-04-02", "column 'päev' holds days")]
     [InlineData("status", "half done", "the state 'half done' is not known")]
     [InlineData("planned", "12:30", "not read: column 'planned'")]

@@ -108,7 +108,7 @@ public sealed class ImportTests : IDisposable
         Run run = Run.Tool("import", path).Exits(0);
 
         Assert.EndsWith(Items, run.Out);
-        Assert.Contains("sheet 'Normal' was read; for 'Other', use --sheet", run.Error);
+        Assert.Contains("sheet 'Normal' was read, and sheet 'Other' could be meant too", run.Error);
         Assert.Contains("event Late \"Late\" at 18:00", Run.Tool("import", path, "--sheet", "other").Exits(0).Out);
         Assert.Contains("did you mean Other?", Run.Tool("import", path, "--sheet", "Othr").Exits(2).Error);
     }

@@ -96,16 +96,16 @@ public class MarketCommandTests
     [InlineData("participant,period (UTC),mw,price\nA,22:00-23:00,60,1\n", "", 0, @"00:00 \+02:00 +100 +60 ")]
     [InlineData("participant,from,to,mw,price\nA,FR,IT,60,1\nB,IT,FR,60,1\n", "", 2, "add --border with FR-IT or IT-FR")]
     [InlineData("participant,mw,price,status\nA,60,1,cancelled\nB,50,1,active\n", "", 0, @"(?s)0\.00 +B 50.*row 2: left out")]
-    [InlineData("participant,mw,price (ct/kWh)\nA,60,1\n", "", 0, "taken as they stand: .* is in 'ct', which is not read")]
+    [InlineData("participant,mw,price (ct/kWh)\nA,60,1\n", "", 0, "IN DOUBT: .* is in 'ct', which is not read")]
     [InlineData("participant,mw,price,currency\nA,60,1,EUR\nB,60,1,GBP\n", "", 2, "row 3: the price is in GBP")]
     [InlineData(
         "participant,jakso,mw,price\nA,1,60,1\nB,2,60,1\n",
         "",
         0,
-        "column 'jakso' was not read, .* holds numbers that may be periods"
+        "^IN DOUBT: column 'jakso' holds numbers that may be periods"
     )]
-    [InlineData("bidder,jakso,mw,price\nA,1,60,1\nB,2,60,1\n", "", 2, "column 'jakso' holds numbers that may be periods")]
-    [InlineData("participant,hour,quarter,mw,price\nA,1,1,60,1\n", "--period 60min", 2, "row 2: it is for 15 min")]
+    [InlineData("bidder,jakso,mw,price\nA,1,60,1\nB,2,60,1\n", "", 0, "^IN DOUBT: column 'jakso' holds numbers that may be periods")]
+    [InlineData("bidder,hour,quarter,mw,price\nA,1,1,60,1\n", "--period 60min", 2, "row 2: it is for 15 min")]
     public void Bid_files(string csv, string options, int status, string answer)
     {
         using var folder = new TempFolder();

@@ -60,7 +60,7 @@ internal static class BidFile
     /// <summary>A version may be the sheet's or each bid's own. That makes no difference where the latest covers all periods and bids have no ids.</summary>
     private static IEnumerable<BidRow> LatestVersion(IEnumerable<BidRow> sheet, Table table)
     {
-        decimal latest = sheet.Max(row => row.Version);
+        int latest = sheet.Max(row => row.Version);
         ILookup<bool, BidRow> isLatest = sheet.ToLookup(row => row.Version == latest);
         if (isLatest[false].Any() && table[Role.Version] is { } column)
         {

@@ -167,6 +167,7 @@ internal sealed class BidKind(BidQuery query) : TableKind(query.Zone, query.Day)
         {
             Role.Start or Role.Date when column.HoldsTimes() => Role.Time,
             Role.End when column.HoldsTimes() => Role.PeriodEnd,
+            Role.Version when column.HasGaps || !column.Holds(cell => BidRows.VersionIn(cell) is not null) => Role.Unknown,
             Role.Period when column.HoldsDays() => Role.Date,
             Role.Period when column.Holds(cell => int.TryParse(cell, out int number) && number > 1000) => Role.Unknown,
             _ => column.Role,
@@ -210,7 +211,12 @@ internal sealed class BidKind(BidQuery query) : TableKind(query.Zone, query.Day)
             {
                 column.Role = Role.Direction;
             }
-            else if (isUnknown && column.Heading.Meaning.Role is Role.Border or Role.Direction or Role.Version && ColumnContent.Of(column) == Content.Text && SplitsBorder(table, column))
+            else if (isUnknown && column.Heading.Meaning.Role == Role.Version && TellsApart(table, column))
+            {
+                table.Doubt($"{column} may say that one bid replaces another, and was not read; give each row a whole number there, or {column.IfHarmless}");
+                column.LeaveOut();
+            }
+            else if (isUnknown && SpeaksOfAuctions(column) && ColumnContent.Of(column) == Content.Text && SplitsBorder(table, column))
             {
                 table.Doubt($"{column} may set several auctions apart, and was not read; add {column.Option("direction")} if it does, or {column.IfHarmless}");
                 column.LeaveOut();
@@ -252,7 +258,7 @@ internal sealed class BidKind(BidQuery query) : TableKind(query.Zone, query.Day)
 
         if (table[Role.PeriodEnd] is { } end && table[Role.Period] is null)
         {
-            throw table.Refusal($"{end} holds times, and no column holds their starts; add one, or add {end.Option("note")}");
+            throw table.Refusal($"{end} holds times, and no column holds their starts; add one, or {end.IfHarmless}");
         }
 
         bool hasPeriods = PeriodRoles.Any(role => table[role] is not null);
@@ -273,6 +279,9 @@ internal sealed class BidKind(BidQuery query) : TableKind(query.Zone, query.Day)
             }
         }
     }
+
+    private static bool SpeaksOfAuctions(Column column) =>
+        column.Heading.Meaning.Role is Role.Border or Role.Direction || Words.Of(column.Text).Intersect(["auction", "auktion", "enchere", "asta", "subasta", "veiling"]).Any();
 
     private static bool SpeaksOfPeriods(Column column) =>
         Words.Of(column.Text).Any(word => PeriodRoles.Contains(HeadingWords.Of([word]).Role));

@@ -14,7 +14,7 @@ internal sealed record BidRow(int Number, string Participant, DateInterval Days,
     /// <summary>Whether its quantity is the energy of its period.</summary>
     public bool IsEnergy { get; init; }
 
-    public decimal Version { get; init; }
+    public int Version { get; init; }
 
     public string Border { get; init; } = "";
 

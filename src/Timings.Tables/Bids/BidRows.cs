@@ -44,7 +44,8 @@ internal sealed class BidRows
         table.ForEachRow(reader.Read);
         if (reader.bids.Exists(bid => bid.Days.Start == LocalDate.MinIsoValue))
         {
-            table.DoubtDay([], table[Role.Participant]!);
+            IEnumerable<string> words = table.Titles.Select(title => title.ToString()).Where(title => !HeadingWords.IsOfEntry(title));
+            table.DoubtDay(words.SelectMany(WrittenDate.AllIn).Where(date => date.Year is not null), table[Role.Participant]!);
         }
 
         if (reader.inactive.Count > 0)
@@ -62,6 +63,8 @@ internal sealed class BidRows
 
         return reader.bids;
     }
+
+    public static int? VersionIn(string cell) => int.TryParse(cell.TrimStart([.. "vVrRe. "]), out int number) ? number : null;
 
     public static bool IsBuy(string cell) => BuyWords.Contains(Words.Key(cell));
 
@@ -113,7 +116,7 @@ internal sealed class BidRows
             new BidRow(row.Number, participant, DaysOf(row, period), period, quantity, price)
             {
                 IsEnergy = isEnergy,
-                Version = columns[Role.Version] is { Sample.Count: > 0 } ? WrittenNumber.Need(Cell(row, Role.Version).TrimStart([.. "vVrRe. "]), "version") : 0,
+                Version = columns[Role.Version] is { Sample.Count: > 0 } version ? VersionIn(version.Of(row)) ?? throw new TableException($"a version is a whole number, unlike '{version.Of(row)}'") : 0,
                 Border = Cell(row, Role.Border),
                 Direction = string.Join('-', directions.Select(column => column.Of(row)).Where(cell => cell.Length > 0 && !IsBuy(cell))),
             }

@@ -30,6 +30,7 @@ internal sealed partial class BidUnits(Column quantity, Column price)
             if (OtherUnit().Match(column.Heading.Text.Replace(known, "", StringComparison.Ordinal)) is { Success: true } own)
             {
                 string cause = $"{column} is in '{own.Value}', which is not read; give whole MW, and prices for each MW";
+                cause += column == quantity && Power().IsMatch(own.Value) ? $", or add {column.Option($"mw ({own.Value})")} if it is in that" : "";
                 table.Doubt(column == quantity && column.Heading.Asides.Contains(own.Value) ? throw table.Refusal(cause) : $"{cause}, or add {settled} if it holds those");
             }
 

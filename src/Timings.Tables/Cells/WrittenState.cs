@@ -5,7 +5,7 @@ internal static class WrittenState
 {
     /// <summary>In the order of <see cref="RowState"/>.</summary>
     private static readonly Dictionary<string, int> States = Words.Numbered(
-        "ok okay valid active accepted confirmed approved late delayed ontime early sent submitted received gültig aktiv gesendet verspätet actif valide envoyé verzonden inviato enviado valido valida attivo attiva geldig",
+        "ok okay pass passed valid active accepted confirmed approved late delayed ontime early sent submitted received gültig aktiv gesendet verspätet actif valide envoyé verzonden inviato enviado valido valida attivo attiva geldig",
         "start started starts starting begin began begun running inprogress ongoing gestartet beginn begonnen läuft début démarré commencé encours gestart inizio iniziato avviato inicio iniciado",
         """
         end ended ends done complete completed finish finished success succeeded successful published republished closed ende beendet fertig erledigt
@@ -13,12 +13,12 @@ internal static class WrittenState
         """,
         "retry retried restart restarted rerun neustart wiederholt relancé herstart riavviato reiniciado",
         """
-        withdrawn withdraw cancelled canceled revoked retracted recalled rejected deleted void invalid inactive expired failed failure error killed timeout timedout aborted rolledback
+        withdrawn withdraw cancelled canceled revoked retracted recalled rejected deleted void invalid inactive expired failed fail nok ko failure error killed timeout timedout aborted rolledback
         zurückgezogen storniert widerrufen annulliert abgebrochen abgelehnt fehlgeschlagen ungültig annulé annulée annulés retiré retirée retirés rejeté échec
         ingetrokken geannuleerd mislukt annullato annullata ritirato ritirata revocato revocata
         anulado anulada cancelado cancelada retirado retirada wycofany anulowany zrušeno visszavonva
         """,
-        "planned pending scheduled expected todo notstarted notsent notdone skipped queued draft geplant ausstehend prévu gepland previsto pendiente"
+        "plan planned forecast pending scheduled expected todo notstarted notsent notdone skipped queued draft geplant ausstehend prévu gepland previsto pendiente"
     );
 
     private static readonly string[] Yes = Words.List(

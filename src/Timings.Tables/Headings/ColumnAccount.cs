@@ -111,7 +111,7 @@ internal static partial class ColumnAccount
     /// <summary>It names only the roles in which the cells can be read.</summary>
     private static string Advice(Column column, Content content, Role[] roles)
     {
-        string[] options = [.. roles.Where(role => role != Role.State || RowStates.CanRead(column)).Select(role => $"{column.Option(Column.NameOf(role))} if {Condition(role)}")];
+        string[] options = [.. roles.Where(role => CanBe(column, role)).Select(role => $"{column.Option(Column.NameOf(role))} if {Condition(role)}")];
         return (options.Length, content) switch
         {
             ( > 0, _) => "add " + string.Join(", ", options),
@@ -119,6 +119,17 @@ internal static partial class ColumnAccount
             _ => "write what it says in the cells that it belongs to",
         };
     }
+
+    private static bool CanBe(Column column, Role role) =>
+        role switch
+        {
+            Role.State => RowStates.CanRead(column),
+            Role.Time or Role.Start or Role.End => column.HoldsTimes(),
+            Role.Date or Role.Delivery => column.HoldsDays(),
+            Role.Zone => column.Holds(cell => WrittenZone.Read(cell) is not null),
+            Role.Version => column.Holds(cell => Bids.BidRows.VersionIn(cell) is not null),
+            _ => true,
+        };
 
     private static string Condition(Role role) =>
         role switch
@@ -130,6 +141,7 @@ internal static partial class ColumnAccount
             Role.State => "yes means that a row counts",
             Role.Zone => "the times are on those clocks",
             Role.Hour => "1 is the hour from 00:00",
+            Role.Period => "they are the periods' positions or starts",
             Role.Quarter => "they are quarters of the hour",
             Role.Version => "a bidder's highest replaces the others",
             _ => $"it gives each row's {Column.NameOf(role)}",

@@ -13,20 +13,28 @@ internal static partial class ColumnContent
             { Sample.Count: 0 } => Content.Text,
             { Role: Role.Note, IsGuess: false } => OfNotes(column),
             _ when column.Holds(cell => Words.Key(cell) is "am" or "pm") || Words.Of(column.Text).Intersect(["offset", "dst"]).Any() => Content.PartsOfTimes,
-            _ when column.Mostly(cell => WrittenDay.Read(cell) is { } day && (day.Date is not null || column.HoldsDays())) => Content.Days,
-            _ when column.Sample.Any(IsTime) => Content.Times,
+            _ when column.Mostly(cell => WrittenDay.Read(cell) is { } day && (day.Date is not null || column.HoldsDays())) || column.Mostly(IsOfSeveralDays) => Content.Days,
+            _ when column.Sample.Any(IsTime) || (HeadingWords.IsActual(column.Text) && column.Mostly(cell => char.IsAsciiDigit(cell[0]))) => Content.Times,
             _ when HoldsAnswers(column) => Content.Answers,
-            _ when column.Mostly(cell => WrittenDuration.Read(cell) is not null) || (column.Heading.Unit is not null && column.Mostly(cell => cell.Any(char.IsAsciiDigit))) => Content.Durations,
+            _ when column.Mostly(cell => WrittenDuration.Read(cell) is not null || cell is ['+', _] or ['+', _, _]) || (column.Heading.Unit is not null && column.Mostly(cell => cell.Any(char.IsAsciiDigit))) => Content.Durations,
             _ when column.Mostly(cell => SmallNumber().IsMatch(cell)) => Content.Numbers,
-            _ when column.Sample.Any(IsPlainZone) => Content.Zones,
+            _ when column.Sample.Any(cell => ZoneIn(cell) is not null) => Content.Zones,
             _ when column.Mostly(cell => Term().IsMatch(cell)) => Content.Terms,
             _ when column.Mostly(cell => DirectionIn(cell).Length > 0) => Content.Directions,
-            _ => column.Holds(cell => WrittenZone.OfPlace(cell) is not null) ? Content.Zones : Content.Text,
+            _ when column.Holds(cell => WrittenZone.OfPlace(cell) is not null) => Content.Zones,
+            _ when HoldsBothWays(column) => Content.Directions,
+            _ => HoldsLabels(column) ? Content.Answers : Content.Text,
         };
 
     /// <summary>A city or a small number may be anything.</summary>
     public static bool IsPlainZone(string cell) =>
         (WrittenZone.LooksLikeOne(cell) || cell is ['+' or '-', _, _, ':', ..] or "utc" or "MEZ" or "MESZ") && WrittenZone.Read(cell) is not null;
+
+    /// <summary>The zone that a cell is, or that it names without a time of its own.</summary>
+    public static WrittenZone? ZoneIn(string cell) =>
+        IsPlainZone(cell) ? WrittenZone.Read(cell)
+        : cell.Length <= 100 && !cell.Any(char.IsAsciiDigit) ? WrittenZone.Mentioned(cell, isAmongWords: true, out _)
+        : null;
 
     /// <summary>The areas and any date that a cell such as FR-IT-260630 names, or its word for a way, or nothing.</summary>
     public static string DirectionIn(string cell)
@@ -40,11 +48,11 @@ internal static partial class ColumnContent
     /// <summary>Whether two cells name the same two areas in opposite orders.</summary>
     public static bool HoldsBothWays(Column column)
     {
-        HashSet<string> ways = [.. column.Sample.Select(cell => string.Join(' ', Direction().Match(DirectionIn(cell)).Groups["area"].Captures))];
+        HashSet<string> ways = [.. column.Sample.Select(cell => string.Join(' ', Words.Of(cell).Except(["to"]).Take(2)))];
         return ways.Any(way => way.Split(' ') is [var from, var to] && from != to && ways.Contains($"{to} {from}"));
     }
 
-    /// <summary>Remarks are harmless, but for one that is only a zone, or only says that its row does not count.</summary>
+    /// <summary>Remarks are harmless, but for one that is a zone, or only says that its row does not count.</summary>
     private static Content OfNotes(Column column)
     {
         if (column.Sample.Any(cell => WrittenState.Read(cell) is RowState.Withdrawn or RowState.Pending))
@@ -52,7 +60,7 @@ internal static partial class ColumnContent
             return Content.Answers;
         }
 
-        return column.Sample.Any(IsPlainZone) ? Content.Zones : Content.Text;
+        return column.Sample.Any(cell => ZoneIn(cell) is not null) ? Content.Zones : Content.Text;
     }
 
     /// <summary>1.10 is more likely a number, and so is a count of seconds from before 2020.</summary>
@@ -60,6 +68,15 @@ internal static partial class ColumnContent
         WrittenTime.Read(cell) is not null
             ? !WrittenTime.MayBeNumber(cell) && (!cell.All(char.IsAsciiDigit) || cell[1] >= '6')
             : TimeScanner.At(cell, 0) is { IsPlain: true } found && cell.Length - found.End <= 6;
+
+    /// <summary>A month such as 2026-07, or weekdays such as Mon-Fri.</summary>
+    private static bool IsOfSeveralDays(string cell) =>
+        cell is ['2', '0', _, _, '-', '0' or '1', _] || (cell.Split('-') is [{ Length: > 2 } first, var last] && CalendarWords.Weekday(first) is not null && CalendarWords.Weekday(last) is not null);
+
+    /// <summary>Single words in small letters that set rows apart are not names or remarks, but states in words that are not known.</summary>
+    private static bool HoldsLabels(Column column) =>
+        column.Holds(cell => cell.Length > 1 && cell.All(char.IsLower) && cell is not ("info" or "debug"))
+        && (column.HasGaps || column.Sample.Distinct().Count() > 1);
 
     private static bool HoldsAnswers(Column column)
     {

@@ -125,7 +125,7 @@ internal sealed class Table
     {
         WrittenDate[] ofSheet = [.. WrittenDate.AllIn(File.Sheet is null ? Sheet.Name ?? "" : "")];
         WrittenDate[] dates = [.. ofSheet, .. ofTitles];
-        if (dates.Length > 0 && Kind.Days.Count > 0 && !dates.Any(date => Kind.Days.Any(date.MayBe)))
+        if (dates.Length > 0 && column.Heading.Day.Date is null && Kind.Days.Count > 0 && !dates.Any(date => Kind.Days.Any(date.MayBe)))
         {
             string day = Spell.Date(Kind.Days[0]);
             string option = dates.Length == ofSheet.Length ? $"--sheet \"{Sheet.Name}\"" : column.Option($"{Column.NameOf(column.Role)} ({day})");

@@ -79,7 +79,7 @@ internal sealed partial record TitleZone(WrittenZone? Zone, string? Doubt, DateT
         }
     }
 
-    /// <summary>Of the abbreviations, only these are no word in small letters.</summary>
+    /// <summary>Of the abbreviations, only these are no word in small letters. An offset may stand alone.</summary>
     private static WrittenZone? Unstressed(string text, out Range place)
     {
         Match found = SmallLetters().Match(text);
@@ -87,7 +87,7 @@ internal sealed partial record TitleZone(WrittenZone? Zone, string? Doubt, DateT
         return found.Success ? WrittenZone.Read(found.Value) : null;
     }
 
-    [GeneratedRegex(@"\b(utc|gmt|zulu)( ?[-+] ?[0-9]{1,2}(:[0-9]{2})?)?\b", CellScanner.Options)]
+    [GeneratedRegex(@"\b(utc|gmt|zulu)( ?[-+] ?[0-9]{1,2}(:[0-9]{2})?)?\b|(?<![0-9])\+[01][0-9]:[03]0\b", CellScanner.Options)]
     private static partial Regex SmallLetters();
 
     [GeneratedRegex(@"\b(not|nicht|pas|except|only|below|until|converted|formerly|previously|server)\b", CellScanner.Options)]
@@ -98,7 +98,7 @@ internal sealed partial record TitleZone(WrittenZone? Zone, string? Doubt, DateT
 
     /// <summary>Words that give a zone. Where the group sure matches they do so even if the place is not known.</summary>
     [GeneratedRegex(
-        @"(?<sure>\b(?i:tz|time ?zone|zeitzone|fuseau)(?i: ?[:=] ?| is ))(?<place>[-+\p{L}0-9][-+:./ \p{L}0-9_]*)"
+        @"(?<sure>\b(?i:tz|time ?zone|zeitzone|fuseau)(?i:[ :=|]*[:=|] ?| is ))(?<place>[-+\p{L}0-9][-+:./ \p{L}0-9_]*)"
             + @"|(?<sure>\b([Tt]imes( are)?( in)?|([Hh]eures?|[Hh]ora|[Oo]ra) d[ei]) )(?<place>\p{Lu}\p{L}+( \p{Lu}\p{L}+)?)"
             + @"|\b(?<place>(\p{Lu}\p{L}+ )?\p{Lu}\p{L}+)( local)? ((?<sure>(?<!^\p{L}+ )time(?![ \p{L}])|(?<=(er|sche) )Zeit\b)|[Tt]imes?\b)",
         RegexOptions.ExplicitCapture | RegexOptions.CultureInvariant

@@ -21,6 +21,13 @@ internal sealed class TimetableColumns
             column.Role = ByCells(column);
         }
 
+        // A timetable is the plan, so what actually happened is read only where there is no other time.
+        ILookup<bool, Column> isActual = table.Columns.Where(column => column.HoldsTimes()).ToLookup(column => HeadingWords.IsActual(column.Text));
+        foreach (Column column in isActual[true].Where(column => !column.IsChosen && isActual[false].Any(other => other.Index < column.Index || IsOfTimes(other))))
+        {
+            column.Role = Role.Unknown;
+        }
+
         timed = [.. table.Body.Take(SampleRows).Select(row => (row, TimesIn(row))).Where(row => row.Item2.Length > 0)];
         Time = ChooseTime();
 

@@ -44,7 +44,7 @@ internal sealed class JournalKind(JournalQuery query) : TableKind(query.Procedur
     public override Role[]? Bearing(Table table, Column column, Content content) =>
         content switch
         {
-            Content.Times or Content.Days or Content.Durations when HeadingWords.IsPlan(column.Text) => null,
+            Content.Times or Content.Durations when HeadingWords.IsPlan(column.Text) => null,
             Content.Times when HeadingWords.IsOfEntry(column.Text) || RepeatsTimes(table, column) => null,
             Content.Times when column.Heading.Meaning.Role is (Role.Start or Role.End) and var role => [role],
             Content.Times => table[Role.Start] is null && table[Role.End] is null ? [Role.Time, Role.End] : [Role.End],
@@ -54,7 +54,7 @@ internal sealed class JournalKind(JournalQuery query) : TableKind(query.Procedur
             // A note that says "withdrawn" is judged with the item's other rows.
             Content.Answers when column is { Role: Role.Note, IsGuess: false } && column.Sample.All(cell => WrittenState.Read(cell) != RowState.Pending) => null,
             Content.Answers => [Role.State],
-            Content.Zones when column.Sample.Any(IsForeign) => column.Holds(cell => WrittenZone.Read(cell) is not null) ? [Role.Zone] : [],
+            Content.Zones when column.Sample.Any(IsForeign) => [Role.Zone],
             Content.PartsOfTimes => [],
             _ => null,
         };
@@ -103,7 +103,8 @@ internal sealed class JournalKind(JournalQuery query) : TableKind(query.Procedur
         foreach (Column column in table.Columns.Where(column => column is { IsRead: true, IsChosen: false, Role: not (Role.Item or Role.State or Role.Zone) }))
         {
             bool isTime = TimeRoles.Contains(column.Role);
-            if (hasActual && !hasChoice && !IsActual(column) && !column.IsGuess && (isTime || column.Role == Role.Duration))
+            bool isOutdone = table.All(column.Role).Any(IsActual) || (hasActual && !hasChoice && (isTime || column.Role == Role.Duration));
+            if (isOutdone && !IsActual(column) && !column.IsGuess)
             {
                 column.Role = Role.Note;
             }
@@ -168,18 +169,16 @@ internal sealed class JournalKind(JournalQuery query) : TableKind(query.Procedur
             duration.LeaveOut();
         }
 
-        static bool IsToBeTicked(Column column) => WrittenState.AskedBy(column.Text) == RowState.Ended;
-        foreach (Column column in table.Columns.Where(column => column is { Sample.Count: 0, IsChosen: false } && table.Body.Count > 0))
+        bool IsToBeTicked(Column column) => column.Role == Role.State ? !table.IsPlain : WrittenState.AskedBy(column.Text) == RowState.Ended;
+        bool mayBeChecklist = table[Role.Time] is { Sample.Count: > 0 } moment && !HeadingWords.IsActual(moment.Text);
+        foreach (Column column in table.Columns.Where(column => mayBeChecklist && column is { Sample.Count: 0, IsChosen: false } && IsToBeTicked(column)))
         {
-            if ((IsToBeTicked(column) && !times.SequenceEqual([column]) && table[Role.Start] is null) || (column.Role == Role.State && !table.IsPlain))
-            {
-                table.Doubt($"{column} is empty, so the times may be only the plan; fill it in, or {column.IfHarmless}");
-            }
+            table.Doubt($"{column} is empty, so the times may be only the plan; fill it in, or {column.IfHarmless}");
         }
     }
 
     private bool IsForeign(string cell) =>
-        (WrittenZone.Read(cell) ?? WrittenZone.OfPlace(cell)) is { } named && (named.IsUnclear || !WrittenZone.Agree(named.Zone ?? Zone, Zone));
+        (ColumnContent.ZoneIn(cell) ?? WrittenZone.OfPlace(cell)) is { } named && (named.IsUnclear || !WrittenZone.Agree(named.Zone ?? Zone, Zone));
 
     /// <summary>Whether each time in a column is one that its row gives anyway, if perhaps on other clocks.</summary>
     private bool RepeatsTimes(Table table, Column column)

@@ -379,7 +379,12 @@ internal sealed class JournalRows
 
         if (to - from is { } between && between != takes.Shortest)
         {
-            Say(row, "the duration is not the time from the start to the end, and was not read");
+            const string Cause = "the duration is not the time from the start to the end, and was not read";
+            Say(row, Cause);
+            if (HeadingWords.IsActual(duration.Text) && end is { IsChosen: false } && !HeadingWords.IsActual(end.Text))
+            {
+                table.Doubt($"{Cause}; add {end.Option("note")} if the ends are the plan, or {end.Option("end")} if they are real", row.Number);
+            }
         }
 
         return (from ?? to - takes.Shortest, to ?? from + takes.Shortest);

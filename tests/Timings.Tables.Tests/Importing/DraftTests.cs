@@ -10,6 +10,8 @@ public class DraftTests
     [Theory]
     [InlineData("Time (German time),Task|12:00,A", "at 12:00", "'German time' in the heading")]
     [InlineData("Time,Task,Offset|12:00,A,T+5", "at 12:00", "column 'Offset' holds")]
+    [InlineData("Soll,Vorgang,Ist|12:00,A,12:10", "at 12:00", "several columns hold times")]
+    [InlineData("Time,Task,Cancelled|11:00,A,yes|12:00,B,no", "\"B\" at 12:00", "not read: its state")]
     [InlineData("Start,Task,Duration|12:00,A,10", "takes 10 min", "which is a guess")]
     [InlineData("Start,Task,Duration|09:00,A,2|11:00,B,1", "takes 2 h", "as the starts show")]
     public void What_is_not_clear_is_drafted_with_a_remark(string rows, string drafted, string remark)
