@@ -16,8 +16,7 @@ public class AwkwardFileTests
     [InlineData("close", HalfHourLate, "escaped-z.xlsx iso-cell-utc.xlsx ditto.csv other-part-name.xlsx")]
     [InlineData("close", @"missed by 0\.4 s", "subsecond.xlsx")]
     [InlineData("close-at-11", "No findings in 1 record", "iso-noise.xlsx")]
-    public void Journals(string spec, string answer, string files) =>
-        Assert.All(files.Split(' '), file =>
+    public void Journals(string spec, string answer, string files) => Assert.All(files.Split(' '), file =>
         {
             Run run = Run.Tool("audit", PathOf(spec + ".timing"), PathOf(file), "--date", "2026-06-30");
             Assert.Matches(answer, run.Out + run.Error);
@@ -48,7 +47,10 @@ public class AwkwardFileTests
 
     [Fact]
     public void A_long_day_with_96_periods_is_in_doubt() =>
-        Assert.Matches("^IN DOUBT: .*has 100 periods", Run.Tool("shadow-auction", PathOf("96-on-long-day.csv"), "--date", "2026-10-25", "--capacity", "100").Out);
+        Assert.Matches(
+            "^IN DOUBT: .*has 100 periods",
+            Run.Tool("shadow-auction", PathOf("96-on-long-day.csv"), "--date", "2026-10-25", "--capacity", "100").Out
+        );
 
     [Theory]
     [InlineData("mmss.xlsx", "takes 17 min at")]

@@ -98,12 +98,7 @@ public class MarketCommandTests
     [InlineData("participant,mw,price,status\nA,60,1,cancelled\nB,50,1,active\n", "", 0, @"(?s)0\.00 +B 50.*row 2: left out")]
     [InlineData("participant,mw,price (ct/kWh)\nA,60,1\n", "", 0, "IN DOUBT: .* is in 'ct', which is not read")]
     [InlineData("participant,mw,price,currency\nA,60,1,EUR\nB,60,1,GBP\n", "", 2, "row 3: the price is in GBP")]
-    [InlineData(
-        "participant,jakso,mw,price\nA,1,60,1\nB,2,60,1\n",
-        "",
-        0,
-        "^IN DOUBT: column 'jakso' holds numbers that may be periods"
-    )]
+    [InlineData("participant,jakso,mw,price\nA,1,60,1\nB,2,60,1\n", "", 0, "^IN DOUBT: column 'jakso' holds numbers that may be periods")]
     [InlineData("bidder,jakso,mw,price\nA,1,60,1\nB,2,60,1\n", "", 0, "^IN DOUBT: column 'jakso' holds numbers that may be periods")]
     [InlineData("bidder,hour,quarter,mw,price\nA,1,1,60,1\n", "--period 60min", 2, "row 2: it is for 15 min")]
     public void Bid_files(string csv, string options, int status, string answer)

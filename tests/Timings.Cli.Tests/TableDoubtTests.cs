@@ -101,7 +101,10 @@ public sealed class TableDoubtTests : IDisposable
 
     [Fact]
     public void Broken_JSON_is_refused_with_its_line() =>
-        Assert.Contains("line 2 is broken", Run.Tool("audit", Day, FileOf("""{"item": "Results"}|{"item": """), "--date", "2026-06-30").Exits(2).Error);
+        Assert.Contains(
+            "line 2 is broken",
+            Run.Tool("audit", Day, FileOf("""{"item": "Results"}|{"item": """), "--date", "2026-06-30").Exits(2).Error
+        );
 
     [Fact]
     public void An_audit_in_doubt_keeps_no_deadline()
@@ -111,7 +114,10 @@ public sealed class TableDoubtTests : IDisposable
         Assert.Contains("column 'Valmis'", (string?)Assert.Single(audit["doubts"]!.AsArray()));
 
         string days = FileOf("item,time,Valmis|Results,2026-06-29 12:45,ei");
-        Assert.Matches("(?s)^IN DOUBT.*undecided Cutoff", Run.Tool("audit", Day, days, "--date", "2026-06-30", "--until", "2026-07-01").Out);
+        Assert.Matches(
+            "(?s)^IN DOUBT.*undecided Cutoff",
+            Run.Tool("audit", Day, days, "--date", "2026-06-30", "--until", "2026-07-01").Out
+        );
     }
 
     [Fact]

@@ -213,7 +213,8 @@ public class PlainHeadingTests
     private static void AssertEnded(Journal journal) =>
         Assert.Equal([(EntryKind.Ended, "Calculation", Ended)], journal.Entries.Select(entry => (entry.Kind, entry.Name, entry.Time)));
 
-    private TableFile FileOf(string text) => new("a.csv", Encoding.UTF8.GetBytes(text.Replace('|', '\n')), warnings.Add) { Took = summary => doubts.AddRange(summary.Doubts) };
+    private TableFile FileOf(string text) =>
+        new("a.csv", Encoding.UTF8.GetBytes(text.Replace('|', '\n')), warnings.Add) { Took = summary => doubts.AddRange(summary.Doubts) };
 
     private Journal Journal(string text) => JournalFile.Read(FileOf(text), Procedure, Day);
 

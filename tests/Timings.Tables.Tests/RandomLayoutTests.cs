@@ -101,7 +101,14 @@ public class RandomLayoutTests
                 (harmless, Pick("London desk", "# Lisbon", "Log, UK times", "Heure de Londres", "Portugal"), 11, false),
                 (harmless, "", 10, true)
             );
-            TableFile file = Write([[Pick("item", "Task"), "Close", "Results"], [Pick("time", "Uhrzeit"), "12:00", "12:45"], [AnyHeading(), .. truth.Cells]], truth.Title);
+            TableFile file = Write(
+                [
+                    [Pick("item", "Task"), "Close", "Results"],
+                    [Pick("time", "Uhrzeit"), "12:00", "12:45"],
+                    [AnyHeading(), .. truth.Cells],
+                ],
+                truth.Title
+            );
             Instant? read = JournalFile.Read(file, Procedure, day).Entries.FirstOrDefault(entry => entry.Name == "Results")?.Time;
             return (read == (truth.UtcHour is { } hour ? Instant.FromUtc(2026, 6, 30, hour, 45) : null), truth.IsHarmless);
         });
@@ -115,8 +122,26 @@ public class RandomLayoutTests
             bool isHarmless = random.Next(4) == 0;
             string[] cells = isHarmless
                 ? Pick<string[]>(["Anna", "Ben"], ["INC-4711", "INC-4712"], ["", "by phone"])
-                : Pick<string[]>([yes, no], ["1", "2"], ["v1", "v2"], ["H07", "H08"], ["00:15", "00:30"], ["FR-IT", "FR-CH"], ["DE>NL", "DE>BE"], ["EUR", "PLN"], ["import", "export"]);
-            TableFile file = Write([[Pick("participant", "Bidder"), "A", "A"], ["mw", "60", "40"], ["price", "5", "4"], [AnyHeading(), .. cells]], "");
+                : Pick<string[]>(
+                    [yes, no],
+                    ["1", "2"],
+                    ["v1", "v2"],
+                    ["H07", "H08"],
+                    ["00:15", "00:30"],
+                    ["FR-IT", "FR-CH"],
+                    ["DE>NL", "DE>BE"],
+                    ["EUR", "PLN"],
+                    ["import", "export"]
+                );
+            TableFile file = Write(
+                [
+                    [Pick("participant", "Bidder"), "A", "A"],
+                    ["mw", "60", "40"],
+                    ["price", "5", "4"],
+                    [AnyHeading(), .. cells],
+                ],
+                ""
+            );
             int count = BidFile.Read(file, new BidQuery(AnyDay(), Brussels)).Sheets.Single().Bids.Count;
             return (isHarmless && count == 48, isHarmless);
         });
@@ -159,7 +184,17 @@ public class RandomLayoutTests
     private string AnyHeading() => new(random.GetItems<char>(Pick("bcfgkpvwyäöu", "бвгджклмнп", "αβγδεζηθ"), random.Next(6, 10)));
 
     private (string Yes, string No) AnyAnswers() =>
-        Pick(("yes", "no"), ("kyllä", "ei"), ("Tak", "Nie"), ("TRUE", "FALSE"), ("✓", "✗"), ("🟢", "🔴"), ("100%", "40%"), ("1", "0"), ("да", "нет"));
+        Pick(
+            ("yes", "no"),
+            ("kyllä", "ei"),
+            ("Tak", "Nie"),
+            ("TRUE", "FALSE"),
+            ("✓", "✗"),
+            ("🟢", "🔴"),
+            ("100%", "40%"),
+            ("1", "0"),
+            ("да", "нет")
+        );
 
     private T Pick<T>(params T[] choices) => choices[random.Next(choices.Length)];
 
@@ -224,6 +259,9 @@ public class RandomLayoutTests
             .Select(row => string.Join(delimiter, columns.Select(column => Quoted(column[row]))));
         written = (title is null ? Pick("", "Our table\n\n") : title + "\n") + string.Join(Pick("\n", "\r\n", "\r"), rows);
         Encoding encoding = Pick(Encoding.UTF8, Encoding.Unicode);
-        return new TableFile("t.csv", [.. encoding.GetPreamble(), .. encoding.GetBytes(written)], _ => { }) { Took = summary => isInDoubt = summary.Doubts.Count > 0 };
+        return new TableFile("t.csv", [.. encoding.GetPreamble(), .. encoding.GetBytes(written)], _ => { })
+        {
+            Took = summary => isInDoubt = summary.Doubts.Count > 0,
+        };
     }
 }

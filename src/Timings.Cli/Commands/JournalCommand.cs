@@ -66,7 +66,12 @@ internal abstract class JournalCommand : SpecCommand
     }
 
     /// <summary>The journal of each day that has records, from the view's to <paramref name="last"/>.</summary>
-    protected (Dictionary<LocalDate, Journal> Journals, IReadOnlyList<string> Doubts) ReadJournals(TimetableView view, LocalDate last, ParseResult arguments, Terminal terminal)
+    protected (Dictionary<LocalDate, Journal> Journals, IReadOnlyList<string> Doubts) ReadJournals(
+        TimetableView view,
+        LocalDate last,
+        ParseResult arguments,
+        Terminal terminal
+    )
     {
         var query = new JournalQuery(view.Procedure, new DateInterval(view.Date!.Value, last))
         {

@@ -72,7 +72,9 @@ internal sealed class ShadowAuctionCommand : ToolCommand
             Border = arguments.GetValue(border),
             Minutes = arguments.GetValue(period) is { } length ? Minutes(length) : MinutesOf(offers, day, clocks),
         };
-        (DayBids read, IReadOnlyList<string> doubts) = reading.Read(arguments.GetRequiredValue(bids), arguments, terminal, file => BidFile.Read(file, query));
+        (DayBids read, IReadOnlyList<string> doubts) = reading.Read(arguments.GetRequiredValue(bids), arguments, terminal, file =>
+            BidFile.Read(file, query)
+        );
         IReadOnlyList<ShadowResult> results = ToolException.Guard(() =>
             ShadowAuction.Clear(
                 day,

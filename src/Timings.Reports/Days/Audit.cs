@@ -45,7 +45,8 @@ internal sealed class Audit
     /// <summary>How many findings the region leaves out.</summary>
     public int Elsewhere => Math.Max(0, whole.Findings.Count - Findings.Count);
 
-    public IReadOnlyList<Deadline> Undecided => Doubts.Count == 0 ? narrowed.Undecided : [.. narrowed.Undecided.Union(Scenario.Deadlines.Where(IsShownAsKept))];
+    public IReadOnlyList<Deadline> Undecided =>
+        Doubts.Count == 0 ? narrowed.Undecided : [.. narrowed.Undecided.Union(Scenario.Deadlines.Where(IsShownAsKept))];
 
     public bool IsUncertain(Finding finding) => narrowed.UncertainFindings.Contains(finding) || whole.UncertainFindings.Contains(finding);
 

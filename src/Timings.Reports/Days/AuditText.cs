@@ -42,7 +42,9 @@ internal sealed class AuditText(Audit audit, TextStyle style)
             table.Row(
                 view.Clock(finding.Time),
                 new Cell(finding.Location.ToString(), style.Dim),
-                finding.Description + (audit.IsUncertain(finding) ? " (only in some readings)" : "") + (audit.Doubts.Count > 0 ? " (in doubt)" : "")
+                finding.Description
+                    + (audit.IsUncertain(finding) ? " (only in some readings)" : "")
+                    + (audit.Doubts.Count > 0 ? " (in doubt)" : "")
             );
         }
 

@@ -12,11 +12,13 @@ internal static class BidFile
     public static DayBids Read(TableFile file, BidQuery query)
     {
         var kind = new BidKind(query);
-        return Table.Read(file, kind).Answer(table =>
-        {
-            kind.Arrange(table);
-            return BidsOf(table, query);
-        });
+        return Table
+            .Read(file, kind)
+            .Answer(table =>
+            {
+                kind.Arrange(table);
+                return BidsOf(table, query);
+            });
     }
 
     private static DayBids BidsOf(Table table, BidQuery query)
@@ -66,9 +68,14 @@ internal static class BidFile
         {
             string replaced = $"{Remark.Rows(isLatest[false].Select(row => row.Number))}: left out, as a later version replaces the bid";
             bool hasIds = table.Columns.Any(other => other.Heading.Meaning.Role == Role.Id);
-            if (!column.IsChosen && (hasIds || isLatest[false].Select(row => row.Period).Except(isLatest[true].Select(row => row.Period)).Any()))
+            if (
+                !column.IsChosen
+                && (hasIds || isLatest[false].Select(row => row.Period).Except(isLatest[true].Select(row => row.Period)).Any())
+            )
             {
-                table.Doubt($"{replaced}; add {column.Option("version")} if a bidder's highest replaces all others, or else remove the old rows and add {column.Option("note")}");
+                table.Doubt(
+                    $"{replaced}; add {column.Option("version")} if a bidder's highest replaces all others, or else remove the old rows and add {column.Option("note")}"
+                );
             }
             else
             {
@@ -96,7 +103,10 @@ internal static class BidFile
         {
             IEnumerable<string> choices = borders.Select(name => name.Contains(' ', StringComparison.Ordinal) ? $"\"{name}\"" : name);
             return borders.Length > 1
-                ? throw new TableException($"{path} has bids for several borders; add --border with {Spell.List(choices, "or")}") { IsProved = true }
+                ? throw new TableException($"{path} has bids for several borders; add --border with {Spell.List(choices, "or")}")
+                {
+                    IsProved = true,
+                }
                 : rows;
         }
 

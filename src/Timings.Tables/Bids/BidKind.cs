@@ -85,7 +85,9 @@ internal sealed class BidKind(BidQuery query) : TableKind(query.Zone, query.Day)
 
         Refuse(table);
         DoubtQuarters(table);
-        ColumnAccount.Give(table, (column, aside) => BidUnits.Knows(column, aside) || MinutesIn(column) is not null || HourNumbers.Knows(column, aside));
+        ColumnAccount.Give(table, (column, aside) =>
+            BidUnits.Knows(column, aside) || MinutesIn(column) is not null || HourNumbers.Knows(column, aside)
+        );
     }
 
     public override Role[]? Bearing(Table table, Column column, Content content)
@@ -101,10 +103,19 @@ internal sealed class BidKind(BidQuery query) : TableKind(query.Zone, query.Day)
             Content.Times when hasOnlyHours && IsOn(15) && !IsOn(60) => [],
             Content.Days when table[Role.Date] is null && !HeadingWords.IsOfEntry(column.Text) => [Role.Date],
             Content.Times or Content.Days when TellsApart(table, column) => [],
-            Content.Numbers or Content.Answers or Content.Durations when !hasPeriods && column.Holds(cell => cell.Any(char.IsAsciiDigit) && cell[^1] != '%') => [Role.Hour, Role.Period, Role.Version],
+            Content.Numbers
+            or Content.Answers
+            or Content.Durations when !hasPeriods && column.Holds(cell => cell.Any(char.IsAsciiDigit) && cell[^1] != '%') =>
+            [
+                Role.Hour,
+                Role.Period,
+                Role.Version,
+            ],
             Content.Numbers when table[Role.Period] is not null && SpeaksOfPeriods(column) && !TellsApart(table, column) => null,
-            Content.Numbers when !numbersRows && (varies || (hasOnlyHours && column.Sample[0] != "1")) =>
-                hasOnlyHours && column.Holds(cell => cell is "1" or "2" or "3" or "4") ? [Role.Quarter, Role.Version] : [Role.Version],
+            Content.Numbers when !numbersRows && (varies || (hasOnlyHours && column.Sample[0] != "1")) => hasOnlyHours
+            && column.Holds(cell => cell is "1" or "2" or "3" or "4")
+                ? [Role.Quarter, Role.Version]
+                : [Role.Version],
             Content.Durations => [Role.Duration],
             Content.Answers => [Role.State],
             Content.Zones when hasPeriods && column.Sample.Any(ColumnContent.IsPlainZone) => [Role.Zone],
@@ -136,7 +147,9 @@ internal sealed class BidKind(BidQuery query) : TableKind(query.Zone, query.Day)
     private static bool TellsApart(Table table, Column column)
     {
         Column[] keys = [.. table.Columns.Where(key => key.IsRead && key.Role is not (Role.Mw or Role.Price))];
-        return table.Body.GroupBy(row => string.Join('\n', keys.Select(key => key.Of(row)))).Any(same => same.DistinctBy(column.Of).Count() > 1);
+        return table
+            .Body.GroupBy(row => string.Join('\n', keys.Select(key => key.Of(row))))
+            .Any(same => same.DistinctBy(column.Of).Count() > 1);
     }
 
     /// <summary>Whether a column names several directions among bids that would be cleared together.</summary>
@@ -144,14 +157,27 @@ internal sealed class BidKind(BidQuery query) : TableKind(query.Zone, query.Day)
     {
         Column[] keys = [.. table.Columns.Where(key => key.Role is Role.Border or Role.Direction or Role.Date)];
         string WayOf(Rows.Row row) => ColumnContent.DirectionIn(column.Of(row)) is { Length: > 0 } way ? way : column.Of(row);
-        return table.Body.Where(row => row.OnlyCell is null).GroupBy(row => string.Join('\n', keys.Select(key => key.Of(row)))).Any(same => same.DistinctBy(WayOf).Count() > 1);
+        return table
+            .Body.Where(row => row.OnlyCell is null)
+            .GroupBy(row => string.Join('\n', keys.Select(key => key.Of(row))))
+            .Any(same => same.DistinctBy(WayOf).Count() > 1);
     }
 
     /// <summary>"Start hour" or "Hour ending" gives the hour, where no other column gives the period or its other end.</summary>
     private static void SettleHours(Table table)
     {
-        Column[] periods = [.. table.Columns.Where(column => PeriodRoles.Contains(column.Role) || column.Role == Role.Time || (column.Role is Role.Start or Role.End && !column.HoldsDays()))];
-        if (periods is [{ IsChosen: false, IsGuess: false, Role: Role.Start or Role.End } only] && Words.Of(only.Text).Any(word => HeadingWords.Of([word]).Role == Role.Hour))
+        Column[] periods =
+        [
+            .. table.Columns.Where(column =>
+                PeriodRoles.Contains(column.Role)
+                || column.Role == Role.Time
+                || (column.Role is Role.Start or Role.End && !column.HoldsDays())
+            ),
+        ];
+        if (
+            periods is [{ IsChosen: false, IsGuess: false, Role: Role.Start or Role.End } only]
+            && Words.Of(only.Text).Any(word => HeadingWords.Of([word]).Role == Role.Hour)
+        )
         {
             only.Role = Role.Hour;
         }
@@ -200,8 +226,13 @@ internal sealed class BidKind(BidQuery query) : TableKind(query.Zone, query.Day)
     {
         foreach (Column column in table.Columns.Where(column => !column.IsChosen))
         {
-            bool isOfOneArea = Words.Of(column.Text) is [.., "area" or "zone"] words && !words.Any(word => word is "from" or "to" or "in" or "out");
-            if (column.Role == Role.Direction && isOfOneArea && (query.Border is null || column.Sample.All(cell => !query.Border.Contains(cell, StringComparison.OrdinalIgnoreCase))))
+            bool isOfOneArea =
+                Words.Of(column.Text) is [.., "area" or "zone"] words && !words.Any(word => word is "from" or "to" or "in" or "out");
+            if (
+                column.Role == Role.Direction
+                && isOfOneArea
+                && (query.Border is null || column.Sample.All(cell => !query.Border.Contains(cell, StringComparison.OrdinalIgnoreCase)))
+            )
             {
                 column.Role = Role.Unknown;
             }
@@ -213,12 +244,16 @@ internal sealed class BidKind(BidQuery query) : TableKind(query.Zone, query.Day)
             }
             else if (isUnknown && column.Heading.Meaning.Role == Role.Version && TellsApart(table, column))
             {
-                table.Doubt($"{column} may say that one bid replaces another, and was not read; give each row a whole number there, or {column.IfHarmless}");
+                table.Doubt(
+                    $"{column} may say that one bid replaces another, and was not read; give each row a whole number there, or {column.IfHarmless}"
+                );
                 column.LeaveOut();
             }
             else if (isUnknown && SpeaksOfAuctions(column) && ColumnContent.Of(column) == Content.Text && SplitsBorder(table, column))
             {
-                table.Doubt($"{column} may set several auctions apart, and was not read; add {column.Option("direction")} if it does, or {column.IfHarmless}");
+                table.Doubt(
+                    $"{column} may set several auctions apart, and was not read; add {column.Option("direction")} if it does, or {column.IfHarmless}"
+                );
                 column.LeaveOut();
             }
         }
@@ -236,7 +271,9 @@ internal sealed class BidKind(BidQuery query) : TableKind(query.Zone, query.Day)
             && !(table[Role.Hour] is { } hour && table.Body.GroupBy(hour.Of).Any(same => same.DistinctBy(column.Of).Count() > 1))
         )
         {
-            table.Doubt($"{column} was read as quarter-hours, and may hold quarters of the year; add {column.Option("quarter")} if it holds quarter-hours, or else keep only this quarter's rows and add {column.Option("note")}");
+            table.Doubt(
+                $"{column} was read as quarter-hours, and may hold quarters of the year; add {column.Option("quarter")} if it holds quarter-hours, or else keep only this quarter's rows and add {column.Option("note")}"
+            );
         }
     }
 
@@ -281,7 +318,8 @@ internal sealed class BidKind(BidQuery query) : TableKind(query.Zone, query.Day)
     }
 
     private static bool SpeaksOfAuctions(Column column) =>
-        column.Heading.Meaning.Role is Role.Border or Role.Direction || Words.Of(column.Text).Intersect(["auction", "auktion", "enchere", "asta", "subasta", "veiling"]).Any();
+        column.Heading.Meaning.Role is Role.Border or Role.Direction
+        || Words.Of(column.Text).Intersect(["auction", "auktion", "enchere", "asta", "subasta", "veiling"]).Any();
 
     private static bool SpeaksOfPeriods(Column column) =>
         Words.Of(column.Text).Any(word => PeriodRoles.Contains(HeadingWords.Of([word]).Role));

@@ -116,7 +116,9 @@ internal sealed class BidRows
             new BidRow(row.Number, participant, DaysOf(row, period), period, quantity, price)
             {
                 IsEnergy = isEnergy,
-                Version = columns[Role.Version] is { Sample.Count: > 0 } version ? VersionIn(version.Of(row)) ?? throw new TableException($"a version is a whole number, unlike '{version.Of(row)}'") : 0,
+                Version = columns[Role.Version] is { Sample.Count: > 0 } version
+                    ? VersionIn(version.Of(row)) ?? throw new TableException($"a version is a whole number, unlike '{version.Of(row)}'")
+                    : 0,
                 Border = Cell(row, Role.Border),
                 Direction = string.Join('-', directions.Select(column => column.Of(row)).Where(cell => cell.Length > 0 && !IsBuy(cell))),
             }
@@ -232,7 +234,9 @@ internal sealed class BidRows
                 table.Doubt(
                     zone.IsGeneral && column.Heading.Zone is null
                         ? $"{column} was counted in {query.Zone.Id}, though the file names {zone.Name}; {advice}, or {column.Option($"{Column.NameOf(column.Role)} ({query.Zone.Id})")} if not"
-                        : throw new TableException($"its number counts in {zone.Name}, and the auction's day in {query.Zone.Id}; {advice}, or write times")
+                        : throw new TableException(
+                            $"its number counts in {zone.Name}, and the auction's day in {query.Zone.Id}; {advice}, or write times"
+                        )
                         {
                             IsProved = zone.Name.Length > 2,
                         }

@@ -30,16 +30,31 @@ internal sealed partial class BidUnits(Column quantity, Column price)
             if (OtherUnit().Match(column.Heading.Text.Replace(known, "", StringComparison.Ordinal)) is { Success: true } own)
             {
                 string cause = $"{column} is in '{own.Value}', which is not read; give whole MW, and prices for each MW";
-                cause += column == quantity && Power().IsMatch(own.Value) ? $", or add {column.Option($"mw ({own.Value})")} if it is in that" : "";
-                table.Doubt(column == quantity && column.Heading.Asides.Contains(own.Value) ? throw table.Refusal(cause) : $"{cause}, or add {settled} if it holds those");
+                cause +=
+                    column == quantity && Power().IsMatch(own.Value)
+                        ? $", or add {column.Option($"mw ({own.Value})")} if it is in that"
+                        : "";
+                table.Doubt(
+                    column == quantity && column.Heading.Asides.Contains(own.Value)
+                        ? throw table.Refusal(cause)
+                        : $"{cause}, or add {settled} if it holds those"
+                );
             }
 
             foreach (Rows.Row note in known == "\0" ? table.Titles.Union(table.Body.Where(row => row.OnlyCell is not null)) : [])
             {
-                if (OtherUnit().Match(note.ToString()) is { Success: true, Value: not "%" } unit && unit.Groups["power"].Success == (column == quantity))
+                if (
+                    OtherUnit().Match(note.ToString()) is { Success: true, Value: not "%" } unit
+                    && unit.Groups["power"].Success == (column == quantity)
+                )
                 {
-                    string other = Power().IsMatch(unit.Value) ? $"add {column.Option($"mw ({unit.Value})")} if {column} is in that, or" : "convert the numbers, or add";
-                    table.Doubt($"it speaks of {unit.Value}, and the numbers were taken as they stand; {other} {settled} if that is right", note.Number > 0 ? note.Number : null);
+                    string other = Power().IsMatch(unit.Value)
+                        ? $"add {column.Option($"mw ({unit.Value})")} if {column} is in that, or"
+                        : "convert the numbers, or add";
+                    table.Doubt(
+                        $"it speaks of {unit.Value}, and the numbers were taken as they stand; {other} {settled} if that is right",
+                        note.Number > 0 ? note.Number : null
+                    );
                 }
             }
         }
@@ -51,7 +66,9 @@ internal sealed partial class BidUnits(Column quantity, Column price)
     {
         Match own = PowerAfter().Match(cell);
         string usual = Words.Key(quantity.Heading.Text).EndsWith("mwh", StringComparison.Ordinal) ? "MWh" : "MW";
-        string unit = (own.Success ? own.Value : quantity.Heading.Asides.FirstOrDefault(aside => Knows(quantity, aside), usual)).ToUpperInvariant();
+        string unit = (
+            own.Success ? own.Value : quantity.Heading.Asides.FirstOrDefault(aside => Knows(quantity, aside), usual)
+        ).ToUpperInvariant();
         decimal number = Math.Min(WrittenNumber.Need(own.Success ? cell[..own.Index] : cell, "mw"), int.MaxValue);
         decimal factor = unit.TrimEnd('H')[^2] switch
         {

@@ -263,7 +263,10 @@ internal sealed class DayPeriods
     {
         if (row.IsEnergy && length > Duration.FromHours(1))
         {
-            table.Doubt($"its MWh were taken for each hour, and may be for all together; give MW, or add {table[Role.Mw]!.Option("mw (MW)")} if that is right", row.Number);
+            table.Doubt(
+                $"its MWh were taken for each hour, and may be for all together; give MW, or add {table[Role.Mw]!.Option("mw (MW)")} if that is right",
+                row.Number
+            );
         }
 
         return WrittenNumber.Whole(row.IsEnergy ? row.Quantity * 60 / Math.Min(60, (int)length.TotalMinutes) : row.Quantity, "mw");

@@ -14,12 +14,19 @@ internal sealed class HourNumbers
         Role[] said = [.. Words.Of(column.Heading.Text).Select(word => HeadingWords.Of([word]).Role)];
         bool showsZero = column.Sample.Any(cell => cell is "0" or "00") && !column.Sample.Contains("24");
         namesEnds = said.Contains(Role.End) && !said.Contains(Role.Start);
-        countsFromZero = column.Heading.Asides.Any(aside => Words.Key(aside) is "023" or "0023") || (!namesEnds && showsZero) || (said.Contains(Role.Start) && !said.Contains(Role.End) && !column.Heading.Asides.Any(aside => Words.Key(aside) == "124"));
+        countsFromZero =
+            column.Heading.Asides.Any(aside => Words.Key(aside) is "023" or "0023")
+            || (!namesEnds && showsZero)
+            || (said.Contains(Role.Start) && !said.Contains(Role.End) && !column.Heading.Asides.Any(aside => Words.Key(aside) == "124"));
     }
 
     /// <summary>Whether a heading's bracket says how its hours are numbered.</summary>
     public static bool Knows(Column column, string aside) =>
-        column.Role == Role.Hour && (Words.Key(aside) is "023" or "0023" or "124" or "125" || HeadingWords.Of(Words.Of(aside)) is { Role: Role.Start or Role.End, Rank: < Meaning.Guess });
+        column.Role == Role.Hour
+        && (
+            Words.Key(aside) is "023" or "0023" or "124" or "125"
+            || HeadingWords.Of(Words.Of(aside)) is { Role: Role.Start or Role.End, Rank: < Meaning.Guess }
+        );
 
     /// <summary>The period with the usual number, where 1 starts at 00:00, or with its start.</summary>
     public WrittenPeriod Usual(WrittenPeriod period) =>
@@ -28,7 +35,12 @@ internal sealed class HourNumbers
             { Time: null, IsSecond: null } when countsFromZero => period with { Number = period.Number + 1 },
             { Time: { Second: null, First: var end } } when namesEnds => period with
             {
-                Time = new WrittenTime(end with { TimeOfDay = end is { TimeOfDay: 0, Day.IsNone: true } ? 23 * Millis.Hour : end.TimeOfDay - Millis.Hour }),
+                Time = new WrittenTime(
+                    end with
+                    {
+                        TimeOfDay = end is { TimeOfDay: 0, Day.IsNone: true } ? 23 * Millis.Hour : end.TimeOfDay - Millis.Hour,
+                    }
+                ),
                 Minutes = 60,
             },
             _ => period,

@@ -25,7 +25,12 @@ internal sealed partial record WrittenDate(string Text, int? Year, int Month, in
     public static WrittenDate? Take(CellScanner scanner) => scanner.Take(Form(), Of);
 
     /// <summary>The dates among the words of a title or a sheet's name.</summary>
-    public static IEnumerable<WrittenDate> AllIn(string text) => Enumerable.Range(0, Math.Min(text.Length, 200)).Where(start => start == 0 || text[start - 1] is ' ' or '_' or '(' or '=').Select(start => Take(new CellScanner(text + ". ", start))).OfType<WrittenDate>();
+    public static IEnumerable<WrittenDate> AllIn(string text) =>
+        Enumerable
+            .Range(0, Math.Min(text.Length, 200))
+            .Where(start => start == 0 || text[start - 1] is ' ' or '_' or '(' or '=')
+            .Select(start => Take(new CellScanner(text + ". ", start)))
+            .OfType<WrittenDate>();
 
     /// <summary>Whether one of its readings is a day.</summary>
     public bool MayBe(LocalDate day) =>

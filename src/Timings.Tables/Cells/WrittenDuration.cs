@@ -43,7 +43,11 @@ internal static partial class WrittenDuration
                 _ => $"{first} h {second} min",
             };
         }
-        else if (unit is "h" or "min" && cell.Length > 10 && double.TryParse(cell, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double count))
+        else if (
+            unit is "h" or "min"
+            && cell.Length > 10
+            && double.TryParse(cell, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double count)
+        )
         {
             // A spreadsheet's third of an hour has as many digits as it can hold.
             text = FormattableString.Invariant($"{Math.Round(count * (unit == "h" ? 3600 : 60))} s");

@@ -99,7 +99,9 @@ internal sealed partial record WrittenZone(string Name, DateTimeZone? Zone, Seas
     public static WrittenZone? OfPlace(string name)
     {
         IEnumerable<TzdbZoneLocation> places = TzdbDateTimeZoneSource.Default.ZoneLocations!;
-        TzdbZoneLocation? country = places.FirstOrDefault(place => Names.Same(place.CountryName, name) && place.ZoneId.StartsWith("Europe/", StringComparison.Ordinal));
+        TzdbZoneLocation? country = places.FirstOrDefault(place =>
+            Names.Same(place.CountryName, name) && place.ZoneId.StartsWith("Europe/", StringComparison.Ordinal)
+        );
         return Placed(name) ?? (country is null ? null : new WrittenZone(name, Zones.Find(country.ZoneId)));
     }
 

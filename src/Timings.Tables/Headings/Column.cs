@@ -58,7 +58,8 @@ internal sealed class Column
     public bool HasNamesake { get; set; }
 
     /// <summary>What <c>--column</c> calls it.</summary>
-    public string Key => Text.Length is 0 or > 40 || HasNamesake || Text.AsSpan().ContainsAny("=\"$`!\\\n") ? Spell.Number(Index + 1) : Text;
+    public string Key =>
+        Text.Length is 0 or > 40 || HasNamesake || Text.AsSpan().ContainsAny("=\"$`!\\\n") ? Spell.Number(Index + 1) : Text;
 
     /// <summary>The advice that ends a doubt about it.</summary>
     public string IfHarmless => $"add {Option("note")} if it does not bear on the answer";

@@ -46,7 +46,11 @@ internal static partial class ColumnAccount
             {
                 CheckHeading(table, column, isUnderstood);
             }
-            else if (!column.IsChosen && ColumnContent.Of(column) is not Content.Text and var content && table.Kind.Bearing(table, column, content) is { } roles)
+            else if (
+                !column.IsChosen
+                && ColumnContent.Of(column) is not Content.Text and var content
+                && table.Kind.Bearing(table, column, content) is { } roles
+            )
             {
                 table.Doubt($"{column} holds {Noun(content)}, and was not read; {Advice(column, content, roles)}, or {column.IfHarmless}");
             }
@@ -95,7 +99,8 @@ internal static partial class ColumnAccount
     private static bool HoldsStates(Column column) =>
         WrittenState.AskedBy(column.Text) is not null
             ? RowStates.CanRead(column)
-            : column.Holds(cell => WrittenState.Read(cell) is not null) && column.Sample.Any(cell => WrittenState.Read(cell) is not RowState.Stands);
+            : column.Holds(cell => WrittenState.Read(cell) is not null)
+                && column.Sample.Any(cell => WrittenState.Read(cell) is not RowState.Stands);
 
     private static string Noun(Content content) =>
         content switch
@@ -111,10 +116,13 @@ internal static partial class ColumnAccount
     /// <summary>It names only the roles in which the cells can be read.</summary>
     private static string Advice(Column column, Content content, Role[] roles)
     {
-        string[] options = [.. roles.Where(role => CanBe(column, role)).Select(role => $"{column.Option(Column.NameOf(role))} if {Condition(role)}")];
+        string[] options =
+        [
+            .. roles.Where(role => CanBe(column, role)).Select(role => $"{column.Option(Column.NameOf(role))} if {Condition(role)}"),
+        ];
         return (options.Length, content) switch
         {
-            ( > 0, _) => "add " + string.Join(", ", options),
+            (> 0, _) => "add " + string.Join(", ", options),
             (_, Content.Answers) => "write yes or no in a column headed state",
             _ => "write what it says in the cells that it belongs to",
         };
@@ -165,7 +173,9 @@ internal static partial class ColumnAccount
             table.Say($"{column} was read as {role}; if it is not that, add {column.Option("note")}");
         }
 
-        foreach (string aside in column.Heading.Asides.Where(aside => isUnderstood?.Invoke(column, aside) != true && column.Role != Role.State))
+        foreach (
+            string aside in column.Heading.Asides.Where(aside => isUnderstood?.Invoke(column, aside) != true && column.Role != Role.State)
+        )
         {
             string cause = $"'{aside}' in the heading of {column} was not understood";
             string? bracket = column.Role switch
@@ -221,7 +231,10 @@ internal static partial class ColumnAccount
         {
             foreach (Row row in table.Body.Where(row => TakesInRows(column.Of(row))))
             {
-                table.Doubt($"its quotes take in lines that look like rows, which were not read as such; remove the quotes, or {column.IfHarmless}", row.Number);
+                table.Doubt(
+                    $"its quotes take in lines that look like rows, which were not read as such; remove the quotes, or {column.IfHarmless}",
+                    row.Number
+                );
             }
         }
     }

@@ -12,11 +12,15 @@ internal static partial class ColumnContent
         {
             { Sample.Count: 0 } => Content.Text,
             { Role: Role.Note, IsGuess: false } => OfNotes(column),
-            _ when column.Holds(cell => Words.Key(cell) is "am" or "pm") || Words.Of(column.Text).Intersect(["offset", "dst"]).Any() => Content.PartsOfTimes,
-            _ when column.Mostly(cell => WrittenDay.Read(cell) is { } day && (day.Date is not null || column.HoldsDays())) || column.Mostly(IsOfSeveralDays) => Content.Days,
-            _ when column.Sample.Any(IsTime) || (HeadingWords.IsActual(column.Text) && column.Mostly(cell => char.IsAsciiDigit(cell[0]))) => Content.Times,
+            _ when column.Holds(cell => Words.Key(cell) is "am" or "pm") || Words.Of(column.Text).Intersect(["offset", "dst"]).Any() =>
+                Content.PartsOfTimes,
+            _ when column.Mostly(cell => WrittenDay.Read(cell) is { } day && (day.Date is not null || column.HoldsDays()))
+                    || column.Mostly(IsOfSeveralDays) => Content.Days,
+            _ when column.Sample.Any(IsTime) || (HeadingWords.IsActual(column.Text) && column.Mostly(cell => char.IsAsciiDigit(cell[0]))) =>
+                Content.Times,
             _ when HoldsAnswers(column) => Content.Answers,
-            _ when column.Mostly(cell => WrittenDuration.Read(cell) is not null || cell is ['+', _] or ['+', _, _]) || (column.Heading.Unit is not null && column.Mostly(cell => cell.Any(char.IsAsciiDigit))) => Content.Durations,
+            _ when column.Mostly(cell => WrittenDuration.Read(cell) is not null || cell is ['+', _] or ['+', _, _])
+                    || (column.Heading.Unit is not null && column.Mostly(cell => cell.Any(char.IsAsciiDigit))) => Content.Durations,
             _ when column.Mostly(cell => SmallNumber().IsMatch(cell)) => Content.Numbers,
             _ when column.Sample.Any(cell => ZoneIn(cell) is not null) => Content.Zones,
             _ when column.Mostly(cell => Term().IsMatch(cell)) => Content.Terms,
@@ -28,7 +32,8 @@ internal static partial class ColumnContent
 
     /// <summary>A city or a small number may be anything.</summary>
     public static bool IsPlainZone(string cell) =>
-        (WrittenZone.LooksLikeOne(cell) || cell is ['+' or '-', _, _, ':', ..] or "utc" or "MEZ" or "MESZ") && WrittenZone.Read(cell) is not null;
+        (WrittenZone.LooksLikeOne(cell) || cell is ['+' or '-', _, _, ':', ..] or "utc" or "MEZ" or "MESZ")
+        && WrittenZone.Read(cell) is not null;
 
     /// <summary>The zone that a cell is, or that it names without a time of its own.</summary>
     public static WrittenZone? ZoneIn(string cell) =>
@@ -39,7 +44,8 @@ internal static partial class ColumnContent
     /// <summary>The areas and any date that a cell such as FR-IT-260630 names, or its word for a way, or nothing.</summary>
     public static string DirectionIn(string cell)
     {
-        static bool IsArea(string code) => code is "UK" || TzdbDateTimeZoneSource.Default.ZoneLocations!.Any(place => place.CountryCode == code);
+        static bool IsArea(string code) =>
+            code is "UK" || TzdbDateTimeZoneSource.Default.ZoneLocations!.Any(place => place.CountryCode == code);
 
         Match found = Direction().Match(cell);
         return found.Groups["area"].Captures.All(area => IsArea(area.Value)) ? found.Value : "";
@@ -71,7 +77,12 @@ internal static partial class ColumnContent
 
     /// <summary>A month such as 2026-07, or weekdays such as Mon-Fri.</summary>
     private static bool IsOfSeveralDays(string cell) =>
-        cell is ['2', '0', _, _, '-', '0' or '1', _] || (cell.Split('-') is [{ Length: > 2 } first, var last] && CalendarWords.Weekday(first) is not null && CalendarWords.Weekday(last) is not null);
+        cell is ['2', '0', _, _, '-', '0' or '1', _]
+        || (
+            cell.Split('-') is [{ Length: > 2 } first, var last]
+            && CalendarWords.Weekday(first) is not null
+            && CalendarWords.Weekday(last) is not null
+        );
 
     /// <summary>Single words in small letters that set rows apart are not names or remarks, but states in words that are not known.</summary>
     private static bool HoldsLabels(Column column) =>
@@ -85,8 +96,10 @@ internal static partial class ColumnContent
         static bool IsAnswer(string cell) => (WrittenState.Answer(cell) is not null && !int.TryParse(cell, out _)) || IsSign(cell);
 
         // Bare numbers are answers where they run from none to all, or where a 1 stands for a tick.
-        bool isShare = column.Holds(cell => cell is "0" or "1" or ['0', '.' or ',', ..]) && (column.HasGaps || column.Sample.Any(cell => cell != "1"));
-        bool isPercent = column.Sample.Contains("100") && column.Holds(cell => int.TryParse(cell, out int number) && number <= 100 && number % 5 == 0);
+        bool isShare =
+            column.Holds(cell => cell is "0" or "1" or ['0', '.' or ',', ..]) && (column.HasGaps || column.Sample.Any(cell => cell != "1"));
+        bool isPercent =
+            column.Sample.Contains("100") && column.Holds(cell => int.TryParse(cell, out int number) && number <= 100 && number % 5 == 0);
         bool isQuestion = column.Text.AsSpan().ContainsAny('?', '%') || WrittenState.AskedBy(column.Text) is not null;
         bool hasStates = column.Sample.Any(cell => WrittenState.Read(cell) is { } state && (state != RowState.Stands || column.HasGaps));
         return isShare || isPercent || isQuestion || hasStates || column.Mostly(IsAnswer);
@@ -95,7 +108,12 @@ internal static partial class ColumnContent
     [GeneratedRegex(@"^((v|ver|rev|r|he?|qh?|p|mtu)\.? ?)?0*([0-9]{1,2}|100)([.,][0-9]|[AB]| ?- ?[0-9]{1,2})?\z", CellScanner.Options)]
     private static partial Regex SmallNumber();
 
-    [GeneratedRegex(@"^(([kMG]Wh?|" + Bids.BidUnits.Currency + @")( ?/ ?[kM]Wh?)?|(off-?)?peak(load)?|buy|sell|(ver)?kauf|achat|vente|(ver)?koop|compra|venta|acquisto|vendita)\z", CellScanner.Options)]
+    [GeneratedRegex(
+        @"^(([kMG]Wh?|"
+            + Bids.BidUnits.Currency
+            + @")( ?/ ?[kM]Wh?)?|(off-?)?peak(load)?|buy|sell|(ver)?kauf|achat|vente|(ver)?koop|compra|venta|acquisto|vendita)\z",
+        CellScanner.Options
+    )]
     private static partial Regex Term();
 
     [GeneratedRegex(

@@ -20,7 +20,10 @@ internal static partial class HeadingRows
     public static Sheet WithGroups(Sheet sheet)
     {
         static bool Repeats(Row row) =>
-            row.Cells.Where(cell => new Heading(cell).Meaning is { Rank: < Meaning.Guess, Role: Role.Time or Role.Start or Role.End }).CountBy(cell => cell).Any(same => same.Value > 1);
+            row
+                .Cells.Where(cell => new Heading(cell).Meaning is { Rank: < Meaning.Guess, Role: Role.Time or Role.Start or Role.End })
+                .CountBy(cell => cell)
+                .Any(same => same.Value > 1);
 
         Row[] top = [.. sheet.Rows.Take(TableKind.RowsAboveHeader).TakeWhile(row => row.OnlyCell is not null || !TableKind.HasValue(row))];
         if (top is not [.., { OnlyCell: null, IsComment: false } groups, var lower] || !Repeats(lower))
@@ -30,7 +33,8 @@ internal static partial class HeadingRows
 
         string Joined(int index)
         {
-            string group = lower[index].Length == 0 ? groups[index] : groups.Cells.Take(index + 1).LastOrDefault(cell => cell.Length > 0, "");
+            string group =
+                lower[index].Length == 0 ? groups[index] : groups.Cells.Take(index + 1).LastOrDefault(cell => cell.Length > 0, "");
             bool isAlone = lower[index].Length > 0 && lower.Cells.Count(cell => cell == lower[index]) == 1;
             return isAlone ? lower[index] : $"{group} {lower[index]}".Trim();
         }

@@ -99,12 +99,14 @@ internal static class HeadingWords
     private static readonly Dictionary<string, Meaning> Meanings = Index();
 
     /// <summary>Whether a heading says that its column holds what happened, as against the plan.</summary>
-    public static bool IsActual(string heading) => Words.Of(heading.Replace("IST", "", StringComparison.Ordinal)).SelectMany(Halves).Any(ActualWords.Contains);
+    public static bool IsActual(string heading) =>
+        Words.Of(heading.Replace("IST", "", StringComparison.Ordinal)).SelectMany(Halves).Any(ActualWords.Contains);
 
     public static bool IsPlan(string heading) => Words.Of(heading).SelectMany(Halves).Any(PlanWords.Contains) && !IsActual(heading);
 
     /// <summary>Whether a heading says that its times are those at which the rows were written down.</summary>
-    public static bool IsOfEntry(string heading) => Words.Of(heading).Any(word => word is "logged" or "entered" or "created" or "submitted");
+    public static bool IsOfEntry(string heading) =>
+        Words.Of(heading).Any(word => word is "logged" or "entered" or "created" or "submitted");
 
     public static Meaning Of(string[] words)
     {

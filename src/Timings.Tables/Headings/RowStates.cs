@@ -18,13 +18,17 @@ internal sealed class RowStates
         {
             RowState yes = WrittenState.AskedBy(column.Heading.Text) ?? RowState.Ended;
             bool hasTicks = column.Sample.Any(cell => WrittenState.Answer(cell) == true && cell is not ("x" or "X"));
-            bool isTickedOff = column.Sample.Any(cell => WrittenState.Answer(cell) == true) || WrittenState.AskedBy(column.Heading.Text) is not null || isChecklist(column);
+            bool isTickedOff =
+                column.Sample.Any(cell => WrittenState.Answer(cell) == true)
+                || WrittenState.AskedBy(column.Heading.Text) is not null
+                || isChecklist(column);
             return new StateColumn(column, yes, yes == RowState.Ended && isTickedOff, hasTicks);
         });
     }
 
     /// <summary>Whether every cell of a column can be read as a state.</summary>
-    public static bool CanRead(Column column) => column.Holds(cell => WrittenState.Read(cell) is not null || AnswerIn(column, cell) is not null);
+    public static bool CanRead(Column column) =>
+        column.Holds(cell => WrittenState.Read(cell) is not null || AnswerIn(column, cell) is not null);
 
     /// <exception cref="TableException">A column that the user calls a state has a word that is not known.</exception>
     public RowState Of(Row row) => columns.Select(column => Of(row, column)).DefaultIfEmpty(RowState.Stands).Max();
@@ -58,7 +62,8 @@ internal sealed class RowStates
             return known;
         }
 
-        string cause = $"the state '{cell}' is not known, and may change what the row means; write ok, started, ended or withdrawn, or {state.Column.IfHarmless}";
+        string cause =
+            $"the state '{cell}' is not known, and may change what the row means; write ok, started, ended or withdrawn, or {state.Column.IfHarmless}";
         table.Doubt(state.Column.IsChosen ? throw new TableException(cause) : cause, row.Number);
         return RowState.Stands;
     }

@@ -45,7 +45,9 @@ internal sealed class Table
         if (sheet.Rivals.Count > 0)
         {
             IEnumerable<string> options = sheet.Rivals.Prepend(sheet.Name).Take(4).Select(name => $"--sheet \"{name}\"");
-            Doubt($"sheet '{sheet.Name}' was read, and {Remark.Some("sheet", [.. sheet.Rivals.Select(name => $"'{name}'")])} could be meant too; say which with {Spell.List(options, "or")}");
+            Doubt(
+                $"sheet '{sheet.Name}' was read, and {Remark.Some("sheet", [.. sheet.Rivals.Select(name => $"'{name}'")])} could be meant too; say which with {Spell.List(options, "or")}"
+            );
         }
     }
 
@@ -128,8 +130,11 @@ internal sealed class Table
         if (dates.Length > 0 && column.Heading.Day.Date is null && Kind.Days.Count > 0 && !dates.Any(date => Kind.Days.Any(date.MayBe)))
         {
             string day = Spell.Date(Kind.Days[0]);
-            string option = dates.Length == ofSheet.Length ? $"--sheet \"{Sheet.Name}\"" : column.Option($"{Column.NameOf(column.Role)} ({day})");
-            Doubt($"it names the date {dates[0].Text}, and its rows were taken to be of {day}; add {option} if they are, or else change --date");
+            string option =
+                dates.Length == ofSheet.Length ? $"--sheet \"{Sheet.Name}\"" : column.Option($"{Column.NameOf(column.Role)} ({day})");
+            Doubt(
+                $"it names the date {dates[0].Text}, and its rows were taken to be of {day}; add {option} if they are, or else change --date"
+            );
         }
     }
 
@@ -253,13 +258,21 @@ internal sealed class Table
     private (Table, T)? WithoutExtras<T>(Func<Table, T> read, Remark cause)
     {
         Column[] extras = [.. Columns.Where(column => column is { IsRead: true, IsPlain: false, IsChosen: false })];
-        Column[][] attempts = [.. extras.Chunk(1), Array.FindAll(extras, column => column.Role is not (Role.Date or Role.Delivery)), extras];
+        Column[][] attempts =
+        [
+            .. extras.Chunk(1),
+            Array.FindAll(extras, column => column.Role is not (Role.Date or Role.Delivery)),
+            extras,
+        ];
         foreach (Column[] leftOut in attempts.Where(columns => columns.Length > 0))
         {
             var lesser = new Table(File, Sheet, Kind);
             Array.ForEach(leftOut, column => lesser.Columns[column.Index].LeaveOut());
             string options = string.Join(' ', leftOut.Select(column => column.Option("note")));
-            lesser.Doubt($"{Spell.List(leftOut.Select(column => column.ToString()))} was not read: {cause.Text}; add {options} if that does not bear on the answer", cause.Row);
+            lesser.Doubt(
+                $"{Spell.List(leftOut.Select(column => column.ToString()))} was not read: {cause.Text}; add {options} if that does not bear on the answer",
+                cause.Row
+            );
             try
             {
                 return (lesser, read(lesser));
@@ -292,7 +305,8 @@ internal sealed class Table
         column.Sample = [.. cells.Take(SampleCells), .. cells.Skip(SampleCells).Except(cells.Take(SampleCells)).Take(SampleCells)];
         column.HasGaps = Body.Any(row => IsEmpty(row[index]) && row.OnlyCell is null);
         var byHeading = new ColumnChoice(column.Text, "");
-        column.HasNamesake = Header?.Cells.Take(MostColumns).Where((heading, other) => other != index && byHeading.IsFor(other, heading)).Any() == true;
+        column.HasNamesake =
+            Header?.Cells.Take(MostColumns).Where((heading, other) => other != index && byHeading.IsFor(other, heading)).Any() == true;
         return column;
     }
 

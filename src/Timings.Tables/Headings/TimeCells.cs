@@ -101,7 +101,10 @@ internal sealed class TimeCells
         }
         else if (taken is null && zone is { Sample.Count: > 0 })
         {
-            table.Doubt($"{zone} names a zone for other rows and none for this; fill it in, or add {Option(clocks)} if that is right", row.Number);
+            table.Doubt(
+                $"{zone} names a zone for other rows and none for this; fill it in, or add {Option(clocks)} if that is right",
+                row.Number
+            );
         }
     }
 

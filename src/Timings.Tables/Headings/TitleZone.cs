@@ -14,28 +14,46 @@ internal sealed partial record TitleZone(WrittenZone? Zone, string? Doubt, DateT
 
     public static TitleZone Find(Table table, IEnumerable<Row> prose)
     {
-        (int First, int Last) body = table.Body.Where(row => row.OnlyCell is null).Select(row => row.Number).ToArray() is [_, ..] numbers ? (numbers[0], numbers[^1]) : default;
+        (int First, int Last) body = table.Body.Where(row => row.OnlyCell is null).Select(row => row.Number).ToArray() is [_, ..] numbers
+            ? (numbers[0], numbers[^1])
+            : default;
         IEnumerable<Row> lines = table.Titles.Union(prose).Take(MostLines).Append(new Row(0, [$"# {table.Sheet.Name}"]));
 
         // The zone of a plan's column may be meant for the column of what happened too.
         IEnumerable<Mention> ofPlans = table
-            .Columns.Where(column => column is { IsRead: false, IsChosen: false, Heading.Zone: not null } && (column.Role == Role.Note || HeadingWords.IsPlan(column.Text)))
+            .Columns.Where(column =>
+                column is { IsRead: false, IsChosen: false, Heading.Zone: not null }
+                && (column.Role == Role.Note || HeadingWords.IsPlan(column.Text))
+            )
             .Select(column => new Mention(0, column.Text, column.Heading.Zone!.Name, column.Heading.Zone, IsStated: false));
         Mention[] mentions = [.. lines.SelectMany(row => MentionsIn(row, row.Number > body.First && row.Number < body.Last)), .. ofPlans];
         Mention? taken = mentions.OrderBy(mention => !mention.IsClear).FirstOrDefault(mention => mention.IsTaken);
         DateTimeZone zone = taken?.Zone!.Zone ?? table.Kind.Zone;
-        bool Differs(Mention mention, DateTimeZone from) => mention.Zone is not { IsUnclear: false } named || !WrittenZone.Agree(named.Zone ?? table.Kind.Zone, from);
+        bool Differs(Mention mention, DateTimeZone from) =>
+            mention.Zone is not { IsUnclear: false } named || !WrittenZone.Agree(named.Zone ?? table.Kind.Zone, from);
 
         // A zone that is stated for the times is put in doubt only by another such statement.
-        Mention? against = mentions.FirstOrDefault(mention => (taken is not { IsClear: true } || mention.IsStated) && Differs(mention, zone));
+        Mention? against = mentions.FirstOrDefault(mention =>
+            (taken is not { IsClear: true } || mention.IsStated) && Differs(mention, zone)
+        );
         if (against is null && taken is { IsClear: false } && Differs(taken, table.Kind.Zone))
         {
-            return new TitleZone(taken.Zone! with { IsGeneral = true }, $"'{taken.Line}' names {taken.Name}, which may not be meant for all times", table.Kind.Zone);
+            return new TitleZone(
+                taken.Zone! with
+                {
+                    IsGeneral = true,
+                },
+                $"'{taken.Line}' names {taken.Name}, which may not be meant for all times",
+                table.Kind.Zone
+            );
         }
 
         if (taken is not null)
         {
-            table.Say($"it names {taken.Name}, so the times were read in that zone; a zone in their heading overrules it", taken.Row > 0 ? taken.Row : null);
+            table.Say(
+                $"it names {taken.Name}, so the times were read in that zone; a zone in their heading overrules it",
+                taken.Row > 0 ? taken.Row : null
+            );
         }
 
         string? doubt = against is null ? null : $"'{against.Line}' names {against.Name}, which may be the zone of the times";
@@ -52,9 +70,15 @@ internal sealed partial record TitleZone(WrittenZone? Zone, string? Doubt, DateT
                 IsClear = isStated && !isAmongRows && !TimeScanner.All(text).Any() && !Restriction().IsMatch(text),
             };
 
-        bool speaksOfTimes = Words.Of(text).Any(word => HeadingWords.Of([word]).Role is Role.Time or Role.Zone or Role.Hour && word is not ("at" or "when")) ;
+        bool speaksOfTimes = Words
+            .Of(text)
+            .Any(word => HeadingWords.Of([word]).Role is Role.Time or Role.Zone or Role.Hour && word is not ("at" or "when"));
         bool hasNamed = false;
-        for (string rest = text; (WrittenZone.Mentioned(rest, isAmongWords: true, out Range place) ?? Unstressed(rest, out place)) is { } zone; rest = rest[place.End..])
+        for (
+            string rest = text;
+            (WrittenZone.Mentioned(rest, isAmongWords: true, out Range place) ?? Unstressed(rest, out place)) is { } zone;
+            rest = rest[place.End..]
+        )
         {
             hasNamed = true;
             yield return Of(zone.Name, zone, !row.IsComment || speaksOfTimes || Words.Key(text) == Words.Key(zone.Name));
@@ -63,7 +87,11 @@ internal sealed partial record TitleZone(WrittenZone? Zone, string? Doubt, DateT
         foreach (Match claim in Claim().Matches(hasNamed ? "" : text))
         {
             string words = claim.Groups["place"].Value;
-            WrittenZone? zone = words.Split(' ').Prepend(words).Select(part => WrittenZone.Read(part) ?? WrittenZone.OfPlace(part)).FirstOrDefault(found => found is not null);
+            WrittenZone? zone = words
+                .Split(' ')
+                .Prepend(words)
+                .Select(part => WrittenZone.Read(part) ?? WrittenZone.OfPlace(part))
+                .FirstOrDefault(found => found is not null);
             if (zone is not null || claim.Groups["sure"].Success)
             {
                 yield return Of(zone?.Name ?? $"'{words}'", zone, isStated: true);

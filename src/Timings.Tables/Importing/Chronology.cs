@@ -57,9 +57,18 @@ internal static class Chronology
     public static bool MayBeOfTwelveHours(Table table)
     {
         Column[] columns = [.. table.Columns.Where(column => column.Role is Role.Time or Role.Start or Role.End)];
-        WrittenTime[] times = [.. table.Body.SelectMany(row => columns.Select(column => WrittenTime.Read(column.Of(row)))).OfType<WrittenTime>()];
-        long[] hours = [.. times.SelectMany(time => new[] { time.First, time.Second ?? time.First }).Select(clock => clock.TimeOfDay / Millis.Hour)];
-        return table[Role.Date] is null && times.All(time => time.First.Day.IsNone) && hours.All(hour => hour is >= 1 and <= 12) && hours.Zip(hours.Skip(1)).Any(pair => pair.First - pair.Second > 4);
+        WrittenTime[] times =
+        [
+            .. table.Body.SelectMany(row => columns.Select(column => WrittenTime.Read(column.Of(row)))).OfType<WrittenTime>(),
+        ];
+        long[] hours =
+        [
+            .. times.SelectMany(time => new[] { time.First, time.Second ?? time.First }).Select(clock => clock.TimeOfDay / Millis.Hour),
+        ];
+        return table[Role.Date] is null
+            && times.All(time => time.First.Day.IsNone)
+            && hours.All(hour => hour is >= 1 and <= 12)
+            && hours.Zip(hours.Skip(1)).Any(pair => pair.First - pair.Second > 4);
     }
 
     /// <summary>What to tell the owner of each row that is out of order.</summary>

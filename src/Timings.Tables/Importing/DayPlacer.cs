@@ -52,7 +52,10 @@ internal sealed class DayPlacer
 
         // One early time between two late ones is a misprint, not a new day.
         bool staysEarly = index + 1 == rows.Count || ClockOf(index + 1).TimeOfDay < before;
-        if (first.Day.IsNone && Words.Key(row.Time.Note) is "nextday" or "followingday" or "folgetag" or "lendemain" || row.Time.Note is "(+1)" or "(+1d)" or "(+1 day)")
+        if (
+            first.Day.IsNone && Words.Key(row.Time.Note) is "nextday" or "followingday" or "folgetag" or "lendemain"
+            || row.Time.Note is "(+1)" or "(+1d)" or "(+1 day)"
+        )
         {
             day = Math.Max(day, (PrintedDay ?? 0) + 1);
         }
@@ -63,7 +66,10 @@ internal sealed class DayPlacer
         }
         else if (row.Time.Note.StartsWith('('))
         {
-            table.Say($"{row.Time.Note} after its time was not understood; if it gives a day or a zone, write that like D+1 or UTC", row.Source.Number);
+            table.Say(
+                $"{row.Time.Note} after its time was not understood; if it gives a day or a zone, write that like D+1 or UTC",
+                row.Source.Number
+            );
         }
 
         day = DayOf(first.Day);

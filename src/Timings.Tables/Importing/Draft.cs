@@ -29,7 +29,9 @@ internal sealed record Draft(string Text, int Read, int Unread, int OutOfOrder, 
         table.Remarks.AddRange(Chronology.Disorder(timed, strays, day));
         if (Chronology.MayBeOfTwelveHours(table))
         {
-            table.Doubt("its times go back after noon and never pass 12:59, as on a 12-hour clock; write those of the afternoon like 13:30 or 1:30 PM, and import again");
+            table.Doubt(
+                "its times go back after noon and never pass 12:59, as on a 12-hour clock; write those of the afternoon like 13:30 or 1:30 PM, and import again"
+            );
         }
 
         if (waits is null && Chronology.FirstLikelyWindow(timed) is { } window)

@@ -30,7 +30,10 @@ internal sealed class ReadTimetable
                 table.Header is { } header ? row != header : !row.Cells.Any(cell => TimeScanner.All(cell).Any())
             ),
         ];
-        var cells = new TimeCells(table, titles.Concat(table.Body.Reverse().TakeWhile(row => row.OnlyCell is { } words && !TimeScanner.All(words).Any())));
+        var cells = new TimeCells(
+            table,
+            titles.Concat(table.Body.Reverse().TakeWhile(row => row.OnlyCell is { } words && !TimeScanner.All(words).Any()))
+        );
         var reader = new RowReader(table, layout, cells);
         var rows = new List<ReadRow>();
         foreach (Row row in table.Header is null ? table.Body : [.. titles.Where(title => !title.IsComment), .. table.Body])

@@ -34,7 +34,11 @@ internal sealed partial class RowReader(Table table, TimetableColumns layout, Ti
             return null;
         }
 
-        if (state is not null && (WrittenState.Answer(state.Of(row)) == true ? WrittenState.AskedBy(state.Text) : WrittenState.Read(state.Of(row))) == RowState.Withdrawn)
+        if (
+            state is not null
+            && (WrittenState.Answer(state.Of(row)) == true ? WrittenState.AskedBy(state.Text) : WrittenState.Read(state.Of(row)))
+                == RowState.Withdrawn
+        )
         {
             throw new TableException($"its state is '{state.Of(row)}'");
         }

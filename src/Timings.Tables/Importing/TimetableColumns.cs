@@ -22,8 +22,13 @@ internal sealed class TimetableColumns
         }
 
         // A timetable is the plan, so what actually happened is read only where there is no other time.
-        ILookup<bool, Column> isActual = table.Columns.Where(column => column.HoldsTimes()).ToLookup(column => HeadingWords.IsActual(column.Text));
-        foreach (Column column in isActual[true].Where(column => !column.IsChosen && isActual[false].Any(other => other.Index < column.Index || IsOfTimes(other))))
+        ILookup<bool, Column> isActual = table
+            .Columns.Where(column => column.HoldsTimes())
+            .ToLookup(column => HeadingWords.IsActual(column.Text));
+        foreach (
+            Column column in isActual[true]
+                .Where(column => !column.IsChosen && isActual[false].Any(other => other.Index < column.Index || IsOfTimes(other)))
+        )
         {
             column.Role = Role.Unknown;
         }
@@ -170,13 +175,17 @@ internal sealed class TimetableColumns
         long? StartOf(Row row) => Time is null ? null : WrittenTime.Read(Time.Of(row))?.First.TimeOfDay;
         bool IsBare(string cell) => !cell.Any(char.IsLetter) && cell.Count(':') == 0 && WrittenDuration.Read(cell) is null && cell != "0";
         string InUnit(string cell, string unit) =>
-            cell.Split(':') is [var first, var second] ? (unit == "mm:ss" ? $"{first} min {second} s" : $"{first} h {second} min") : $"{cell} {unit}";
+            cell.Split(':') is [var first, var second]
+                ? (unit == "mm:ss" ? $"{first} min {second} s" : $"{first} h {second} min")
+                : $"{cell} {unit}";
         bool Reaches(Row row, Row next, string unit) =>
             WrittenDuration.Read(InUnit(durations.Of(row), unit)) is { Hi: > 0 } takes && takes.Hi == StartOf(next) - StartOf(row);
 
         bool hasBare = durations.Sample.Any(IsBare);
         string[] units = hasBare ? ["min", "h", "s"] : ["h", "mm:ss"];
-        int[] fits = Array.ConvertAll(units, unit => timed.Zip(timed.Skip(1)).Count(pair => Reaches(pair.First.Row, pair.Second.Row, unit)));
+        int[] fits = Array.ConvertAll(units, unit =>
+            timed.Zip(timed.Skip(1)).Count(pair => Reaches(pair.First.Row, pair.Second.Row, unit))
+        );
         string best = units[Array.IndexOf(fits, fits.Max())];
         if (!hasBare && best == "h")
         {
@@ -221,7 +230,10 @@ internal sealed class TimetableColumns
         int Worded(Column column) => regular.Count(row => IsWords(column.Of(row)));
 
         // Of two tables side by side, each has its activities on the same side of its times.
-        int[] twins = [.. table.Columns.Where(column => column.Text.Length > 0 && column.Text == Time?.Text).Select(column => column.Index)];
+        int[] twins =
+        [
+            .. table.Columns.Where(column => column.Text.Length > 0 && column.Text == Time?.Text).Select(column => column.Index),
+        ];
         int TableOf(Column column) => twins.Count(twin => twins[0] == 0 ? twin <= column.Index : twin < column.Index);
 
         Column? chosen = table
@@ -232,7 +244,9 @@ internal sealed class TimetableColumns
             )
             .OrderByDescending(column => column is { IsChosen: true, Role: Role.Item })
             .ThenByDescending(column => twins.Length < 2 || TableOf(column) == TableOf(Time!))
-            .ThenByDescending(column => Worded(column) * 2 > regular.Length && !column.Holds(cell => WrittenState.Answer(cell) is not null && cell.Length > 1))
+            .ThenByDescending(column =>
+                Worded(column) * 2 > regular.Length && !column.Holds(cell => WrittenState.Answer(cell) is not null && cell.Length > 1)
+            )
             .ThenBy(column => column.Role == Role.Item ? column.Rank : Meaning.Guess + (column.Role == Role.Note ? 2 : 1))
             .ThenByDescending(Worded)
             .ThenByDescending(column => regular.Sum(row => (long)column.Of(row).Length))

@@ -99,7 +99,9 @@ internal sealed partial class TimetableKind(DateTimeZone? zone) : TableKind(zone
     /// <summary>Under a heading for times, 9-10 is a range of whole hours.</summary>
     private Sheet WithMinutes(Sheet sheet)
     {
-        HashSet<int> times = Header(sheet.Rows, []) is { } header ? [.. ColumnsOf(header, []).Where(column => column.Role == Role.Time).Select(column => column.Index)] : [];
+        HashSet<int> times = Header(sheet.Rows, []) is { } header
+            ? [.. ColumnsOf(header, []).Where(column => column.Role == Role.Time).Select(column => column.Index)]
+            : [];
         string Full(string cell, int index) => times.Contains(index) ? BareHour().Replace(cell, "$0:00") : cell;
         return sheet with { Rows = [.. sheet.Rows.Select(row => row with { Cells = [.. row.Cells.Select(Full)] })] };
     }

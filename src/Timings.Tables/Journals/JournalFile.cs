@@ -17,11 +17,13 @@ internal static class JournalFile
     public static Dictionary<LocalDate, Journal> Read(TableFile file, JournalQuery query)
     {
         var names = new JournalNames(query.Procedure);
-        return Table.Read(file, new JournalKind(query)).Answer(table =>
-        {
-            JournalKind.Arrange(table, names);
-            return JournalsOf(table, query, names);
-        });
+        return Table
+            .Read(file, new JournalKind(query))
+            .Answer(table =>
+            {
+                JournalKind.Arrange(table, names);
+                return JournalsOf(table, query, names);
+            });
     }
 
     private static Dictionary<LocalDate, Journal> JournalsOf(Table table, JournalQuery query, JournalNames names)
@@ -50,11 +52,7 @@ internal static class JournalFile
                 .Where(day => query.Days.Contains(day.Key))
         )
         {
-            journals[day.Key] = Attempts.Of(
-                day.Select(i => (records[i], EntryOf(records[i], query.Procedure, day.Key))),
-                table,
-                problems
-            );
+            journals[day.Key] = Attempts.Of(day.Select(i => (records[i], EntryOf(records[i], query.Procedure, day.Key))), table, problems);
         }
 
         if (problems.Count > 0)

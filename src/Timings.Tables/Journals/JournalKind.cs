@@ -5,7 +5,8 @@ using Timings.Tables.Rows;
 namespace Timings.Tables.Journals;
 
 /// <summary>The columns of a journal.</summary>
-internal sealed class JournalKind(JournalQuery query) : TableKind(query.Procedure.Zone, query.OnlyDay is { } day ? [query.Procedure.TradingDay(day), day] : [])
+internal sealed class JournalKind(JournalQuery query)
+    : TableKind(query.Procedure.Zone, query.OnlyDay is { } day ? [query.Procedure.TradingDay(day), day] : [])
 {
     private static readonly Role[] TimeRoles = [Role.Time, Role.Start, Role.End];
 
@@ -52,7 +53,9 @@ internal sealed class JournalKind(JournalQuery query) : TableKind(query.Procedur
             Content.Durations when table[Role.End] is null => table[Role.Start] is null ? [] : [Role.Duration],
 
             // A note that says "withdrawn" is judged with the item's other rows.
-            Content.Answers when column is { Role: Role.Note, IsGuess: false } && column.Sample.All(cell => WrittenState.Read(cell) != RowState.Pending) => null,
+            Content.Answers
+                when column is { Role: Role.Note, IsGuess: false }
+                    && column.Sample.All(cell => WrittenState.Read(cell) != RowState.Pending) => null,
             Content.Answers => [Role.State],
             Content.Zones when column.Sample.Any(IsForeign) => [Role.Zone],
             Content.PartsOfTimes => [],
@@ -84,7 +87,8 @@ internal sealed class JournalKind(JournalQuery query) : TableKind(query.Procedur
     private static Column[] TimesOf(Table table) => [.. table.Columns.Where(column => TimeRoles.Contains(column.Role))];
 
     private static bool HasDates(Table table) =>
-        table[Role.Date] is not null || TimesOf(table).Any(column => column.Holds(cell => WrittenTime.Read(cell)?.First.Day.Date is not null));
+        table[Role.Date] is not null
+        || TimesOf(table).Any(column => column.Holds(cell => WrittenTime.Read(cell)?.First.Day.Date is not null));
 
     /// <summary>Beside a column of what actually happened, the other times are the plan. Beside a sure time, a guess is not read.</summary>
     private static void SettleTimes(Table table)
@@ -100,7 +104,11 @@ internal sealed class JournalKind(JournalQuery query) : TableKind(query.Procedur
         bool hasActual = TimesOf(table).Any(IsActual);
         bool hasChoice = TimesOf(table).Any(column => column.IsChosen && column.Role == Role.Time);
         bool hasSureTime = TimesOf(table).Any(IsSure);
-        foreach (Column column in table.Columns.Where(column => column is { IsRead: true, IsChosen: false, Role: not (Role.Item or Role.State or Role.Zone) }))
+        foreach (
+            Column column in table.Columns.Where(column =>
+                column is { IsRead: true, IsChosen: false, Role: not (Role.Item or Role.State or Role.Zone) }
+            )
+        )
         {
             bool isTime = TimeRoles.Contains(column.Role);
             bool isOutdone = table.All(column.Role).Any(IsActual) || (hasActual && !hasChoice && (isTime || column.Role == Role.Duration));
@@ -135,8 +143,11 @@ internal sealed class JournalKind(JournalQuery query) : TableKind(query.Procedur
         static bool IsOfIds(Column column) => column is { IsChosen: false, Heading.Meaning.Role: Role.Id };
 
         Column[] headed = [.. table.All(Role.Item).OrderBy(IsOfIds).ThenBy(column => column.Rank).ThenBy(column => !column.IsPlain)];
-        Column best = headed[0].IsChosen || headed[0].IsPlain ? headed[0] : headed.Concat(table.All(Role.Unknown)).FirstOrDefault(Names, headed[0]);
-        foreach (Column other in headed.Where(column => column != best && !column.IsChosen && (IsOfIds(column) || column.Rank != best.Rank)))
+        Column best =
+            headed[0].IsChosen || headed[0].IsPlain ? headed[0] : headed.Concat(table.All(Role.Unknown)).FirstOrDefault(Names, headed[0]);
+        foreach (
+            Column other in headed.Where(column => column != best && !column.IsChosen && (IsOfIds(column) || column.Rank != best.Rank))
+        )
         {
             other.Role = IsOfIds(other) || ColumnContent.Of(other) == Content.Text ? Role.Note : Role.Unknown;
         }
@@ -152,12 +163,18 @@ internal sealed class JournalKind(JournalQuery query) : TableKind(query.Procedur
             throw table.Refusal("no column holds the times; head one with time, or add --column HEADING=time");
         }
 
-        bool isHeadedPlan = table.Titles.SelectMany(title => title.Cells).Append(table.Sheet.Name ?? "").Any(cell => Words.Of(cell).Length == 1 && HeadingWords.IsPlan(cell));
-        bool MayBePlan(Column column) => column.IsGuess || HeadingWords.IsPlan(column.Text) || (isHeadedPlan && !HeadingWords.IsActual(column.Text));
+        bool isHeadedPlan = table
+            .Titles.SelectMany(title => title.Cells)
+            .Append(table.Sheet.Name ?? "")
+            .Any(cell => Words.Of(cell).Length == 1 && HeadingWords.IsPlan(cell));
+        bool MayBePlan(Column column) =>
+            column.IsGuess || HeadingWords.IsPlan(column.Text) || (isHeadedPlan && !HeadingWords.IsActual(column.Text));
         foreach (Column column in times.Where(column => !column.IsChosen && MayBePlan(column)))
         {
             string role = Column.NameOf(column.Role);
-            table.Doubt($"{column} may hold a plan or the times of another zone; add {column.Option(role)} if it says when each item happened, with any other zone as in \"{role} (UTC)\"");
+            table.Doubt(
+                $"{column} may hold a plan or the times of another zone; add {column.Option(role)} if it says when each item happened, with any other zone as in \"{role} (UTC)\""
+            );
         }
 
         if (table[Role.Duration] is { Sample.Count: > 0 } duration && times is [{ Role: Role.Time } only])
@@ -169,16 +186,22 @@ internal sealed class JournalKind(JournalQuery query) : TableKind(query.Procedur
             duration.LeaveOut();
         }
 
-        bool IsToBeTicked(Column column) => column.Role == Role.State ? !table.IsPlain : WrittenState.AskedBy(column.Text) == RowState.Ended;
+        bool IsToBeTicked(Column column) =>
+            column.Role == Role.State ? !table.IsPlain : WrittenState.AskedBy(column.Text) == RowState.Ended;
         bool mayBeChecklist = table[Role.Time] is { Sample.Count: > 0 } moment && !HeadingWords.IsActual(moment.Text);
-        foreach (Column column in table.Columns.Where(column => mayBeChecklist && column is { Sample.Count: 0, IsChosen: false } && IsToBeTicked(column)))
+        foreach (
+            Column column in table.Columns.Where(column =>
+                mayBeChecklist && column is { Sample.Count: 0, IsChosen: false } && IsToBeTicked(column)
+            )
+        )
         {
             table.Doubt($"{column} is empty, so the times may be only the plan; fill it in, or {column.IfHarmless}");
         }
     }
 
     private bool IsForeign(string cell) =>
-        (ColumnContent.ZoneIn(cell) ?? WrittenZone.OfPlace(cell)) is { } named && (named.IsUnclear || !WrittenZone.Agree(named.Zone ?? Zone, Zone));
+        (ColumnContent.ZoneIn(cell) ?? WrittenZone.OfPlace(cell)) is { } named
+        && (named.IsUnclear || !WrittenZone.Agree(named.Zone ?? Zone, Zone));
 
     /// <summary>Whether each time in a column is one that its row gives anyway, if perhaps on other clocks.</summary>
     private bool RepeatsTimes(Table table, Column column)
@@ -189,6 +212,9 @@ internal sealed class JournalKind(JournalQuery query) : TableKind(query.Procedur
                 ? clock.TimeOfDay - ((clock.Zone ?? of.Heading.Zone)?.Zone ?? Zone).GetUtcOffset(noon).Milliseconds
                 : null;
 
-        return TimesOf(table).Any(read => table.Body.All(row => column.Of(row) == read.Of(row) || (InUtc(column, row) is { } time && time == InUtc(read, row))));
+        return TimesOf(table)
+            .Any(read =>
+                table.Body.All(row => column.Of(row) == read.Of(row) || (InUtc(column, row) is { } time && time == InUtc(read, row)))
+            );
     }
 }

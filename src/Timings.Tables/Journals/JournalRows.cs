@@ -57,7 +57,10 @@ internal sealed class JournalRows
         if (reader.hasUndated)
         {
             IEnumerable<Row> titles = table.Titles.Where(title => title.Number < table.Header?.Number);
-            table.DoubtDay(titles.SelectMany(title => WrittenDate.AllIn(title.ToString())).Where(date => date.Year is not null), (reader.moment ?? reader.end ?? reader.start)!);
+            table.DoubtDay(
+                titles.SelectMany(title => WrittenDate.AllIn(title.ToString())).Where(date => date.Year is not null),
+                (reader.moment ?? reader.end ?? reader.start)!
+            );
         }
 
         foreach ((string text, List<int> rows) in reader.remarks)
@@ -101,7 +104,12 @@ internal sealed class JournalRows
             && !TimeScanner.All(text.Replace(';', ' ').Replace(',', ' ')).Any()
             && !names.Knows(text);
         bool IsSentence(Row row) =>
-            item.Of(row) is var text && (text is "" or [.., '.' or ',' or '!'] || text.Count(' ') > 2 || WrittenZone.Mentioned(text, isAmongWords: true, out _) is not null);
+            item.Of(row) is var text
+            && (
+                text is "" or [.., '.' or ',' or '!']
+                || text.Count(' ') > 2
+                || WrittenZone.Mentioned(text, isAmongWords: true, out _) is not null
+            );
 
         Row[] footer = [.. table.Body.Reverse().TakeWhile(IsWords).Reverse().SkipWhile(row => !IsSentence(row))];
         return table.Body.Where(row => IsWords(row) && IsSentence(row) && !WrittenDate.AllIn(row.OnlyCell!).Any()).Union(footer);
@@ -110,12 +118,17 @@ internal sealed class JournalRows
     /// <summary>Whether rows are marked as done, unlike a log that has a row for a step's start and another for its end.</summary>
     private bool IsChecklist(Column column)
     {
-        bool isLog = table.Body.GroupBy(item.Of).Any(same => same.Count() > 1 && same.Any(row => WrittenState.Read(column.Of(row)) == RowState.Started));
+        bool isLog = table
+            .Body.GroupBy(item.Of)
+            .Any(same => same.Count() > 1 && same.Any(row => WrittenState.Read(column.Of(row)) == RowState.Started));
         bool hasActual = new[] { moment, start, end }.Any(times => times is not null && HeadingWords.IsActual(times.Text));
-        bool marksDone = !isLog && !hasActual && column.Sample.Any(cell => WrittenState.Read(cell) == RowState.Ended || Words.Key(cell) == "ok");
+        bool marksDone =
+            !isLog && !hasActual && column.Sample.Any(cell => WrittenState.Read(cell) == RowState.Ended || Words.Key(cell) == "ok");
         if (marksDone && table.IsPlain && column is { HasGaps: true, IsChosen: false })
         {
-            table.Doubt($"{column} is empty in some rows, which were taken to have happened; add {column.Option("state")} if they have not, or {column.IfHarmless}");
+            table.Doubt(
+                $"{column} is empty in some rows, which were taken to have happened; add {column.Option("state")} if they have not, or {column.IfHarmless}"
+            );
             return false;
         }
 
@@ -248,7 +261,10 @@ internal sealed class JournalRows
 
         if (given.Length == 3)
         {
-            table.Doubt($"the start and the end were read, and {moment} was not; {moment!.IfHarmless}, or {start!.Option("note")} {end!.Option("note")} if those are the plan", row.Number);
+            table.Doubt(
+                $"the start and the end were read, and {moment} was not; {moment!.IfHarmless}, or {start!.Option("note")} {end!.Option("note")} if those are the plan",
+                row.Number
+            );
         }
 
         bool plainIsStart = start is null && end is { Sample.Count: > 0 };
@@ -383,7 +399,10 @@ internal sealed class JournalRows
             Say(row, Cause);
             if (HeadingWords.IsActual(duration.Text) && end is { IsChosen: false } && !HeadingWords.IsActual(end.Text))
             {
-                table.Doubt($"{Cause}; add {end.Option("note")} if the ends are the plan, or {end.Option("end")} if they are real", row.Number);
+                table.Doubt(
+                    $"{Cause}; add {end.Option("note")} if the ends are the plan, or {end.Option("end")} if they are real",
+                    row.Number
+                );
             }
         }
 

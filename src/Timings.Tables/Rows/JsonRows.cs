@@ -23,20 +23,33 @@ internal static partial class JsonRows
             JsonProperty[] lists = values is [{ ValueKind: JsonValueKind.Object }] ? [.. value.EnumerateObject().Where(IsList)] : [];
             if (lists.Length > 1)
             {
-                throw file.Unreadable($"it has the lists {Spell.List(lists.Select(list => $"'{list.Name}'"))}; keep the one with the records");
+                throw file.Unreadable(
+                    $"it has the lists {Spell.List(lists.Select(list => $"'{list.Name}'"))}; keep the one with the records"
+                );
             }
 
             // The fields round a list stand above it, as a title does.
-            rows.AddRange(lists.Length == 0 ? [] : Fields(value, "").Where(field => field.Name != lists[0].Name).Select(field => new Row(-1, [$"# {field.Name}: {field.Text}"])));
+            rows.AddRange(
+                lists.Length == 0
+                    ? []
+                    : Fields(value, "")
+                        .Where(field => field.Name != lists[0].Name)
+                        .Select(field => new Row(-1, [$"# {field.Name}: {field.Text}"]))
+            );
             JsonElement list = lists.Length == 0 ? value : lists[0].Value;
             foreach (JsonElement record in list.ValueKind == JsonValueKind.Array ? [.. list.EnumerateArray()] : new[] { list })
             {
                 int number = (rows.FindLast(row => row.Number > 0)?.Number ?? 0) + 1;
-                (string Name, string Text)[] fields = record.ValueKind == JsonValueKind.Object
-                    ? AsSaved([.. Fields(record, "")])
-                    : throw file.Unreadable($"record {Spell.Number(number)} is not an object with fields");
+                (string Name, string Text)[] fields =
+                    record.ValueKind == JsonValueKind.Object
+                        ? AsSaved([.. Fields(record, "")])
+                        : throw file.Unreadable($"record {Spell.Number(number)} is not an object with fields");
                 Array.ForEach(fields, field => headings[field.Name] = field.Text);
-                rows.Add(headings.Count <= MostFields ? new Row(number, [.. headings.Values]) : throw file.Unreadable($"it has more than {Spell.Count(MostFields, "field")}"));
+                rows.Add(
+                    headings.Count <= MostFields
+                        ? new Row(number, [.. headings.Values])
+                        : throw file.Unreadable($"it has more than {Spell.Count(MostFields, "field")}")
+                );
                 Array.ForEach(fields, field => headings[field.Name] = "");
             }
         }
@@ -58,11 +71,13 @@ internal static partial class JsonRows
             : fields;
 
     private static IEnumerable<(string Name, string Text)> Fields(JsonElement record, string path) =>
-        record.EnumerateObject().SelectMany(field =>
-            field.Value.ValueKind == JsonValueKind.Object
-                ? Fields(field.Value, $"{path}{field.Name}.")
-                : [(Row.Clean(path + field.Name), Row.Clean(field.Value.ToString()))]
-        );
+        record
+            .EnumerateObject()
+            .SelectMany(field =>
+                field.Value.ValueKind == JsonValueKind.Object
+                    ? Fields(field.Value, $"{path}{field.Name}.")
+                    : [(Row.Clean(path + field.Name), Row.Clean(field.Value.ToString()))]
+            );
 
     private static List<JsonElement> Values(string text, TableFile file)
     {
@@ -88,6 +103,9 @@ internal static partial class JsonRows
     private static partial Regex Opening();
 
     /// <summary>An escape for half a character, which a logger leaves where it cuts a text short, and which cannot be decoded.</summary>
-    [GeneratedRegex(@"(?<!\\)\\ud[89ab]..(?!\\ud[c-f])|(?<!\\|\\ud[89ab]..)\\ud[c-f]..", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"(?<!\\)\\ud[89ab]..(?!\\ud[c-f])|(?<!\\|\\ud[89ab]..)\\ud[c-f]..",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex HalfOfPair();
 }

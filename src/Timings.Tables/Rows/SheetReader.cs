@@ -67,7 +67,9 @@ internal static partial class SheetReader
         List<Sheet> sheets = Workbook.Read(file).ConvertAll(Split);
         List<Sheet> fitting = sheets.FindAll(sheet => fit(sheet.Rows) > 0);
         Sheet[] ofDays = [.. days.SelectMany(day => fitting.Where(sheet => IsNamedAfter(sheet, day))).Distinct()];
-        Sheet chosen = ofDays.Concat(fitting).FirstOrDefault() ?? sheets.MaxBy(sheet => sheet.Rows.Count) ?? throw file.Unreadable("it has no worksheet");
+        Sheet chosen = ofDays.Concat(fitting).FirstOrDefault()
+            ?? sheets.MaxBy(sheet => sheet.Rows.Count)
+            ?? throw file.Unreadable("it has no worksheet");
         IEnumerable<Sheet> rivals = days.Count > 0 && IsNamedAfter(chosen, days[0]) ? ofDays : fitting;
         if (chosen.Hidden.Length > 0)
         {

@@ -111,7 +111,8 @@ internal sealed partial class CellFormat
 
         string Words(string group) => parts.Groups[group].Value.Trim(' ', '\u00a0', '-', '(', ')');
         double size = Math.Abs(number);
-        double scale = Words("after") == "%" && rounded > size ? 100 : Scales.FirstOrDefault(by => Math.Abs((size * by) - rounded) <= 0.5, 1);
+        double scale =
+            Words("after") == "%" && rounded > size ? 100 : Scales.FirstOrDefault(by => Math.Abs((size * by) - rounded) <= 0.5, 1);
         return $"{Words("before")}{Digits(number * scale, parts.Groups["digits"].Value)} {Words("after")}".TrimEnd();
     }
 

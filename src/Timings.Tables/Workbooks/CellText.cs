@@ -38,5 +38,6 @@ internal sealed record CellText(string All, string InOwnFont)
         return new CellText(Clean(all.ToString()), Clean(own.ToString()));
     }
 
-    private static string Clean(string text) => Row.Clean(text.Contains("_x", StringComparison.Ordinal) ? XmlConvert.DecodeName(text) : text);
+    private static string Clean(string text) =>
+        Row.Clean(text.Contains("_x", StringComparison.Ordinal) ? XmlConvert.DecodeName(text) : text);
 }

@@ -56,7 +56,8 @@ internal sealed class Workbook
 
     public static bool IsSet(string? flag) => flag is "1" or "true";
 
-    public static int Whole(string? number) => int.Parse(number is null or "" ? "0" : number, NumberStyles.None, CultureInfo.InvariantCulture);
+    public static int Whole(string? number) =>
+        int.Parse(number is null or "" ? "0" : number, NumberStyles.None, CultureInfo.InvariantCulture);
 
     /// <summary>The reader at each element of a part in turn.</summary>
     public IEnumerable<XmlReader> Elements(string path)
@@ -134,7 +135,11 @@ internal sealed class Workbook
         Part PartAt(XmlReader xml)
         {
             var target = new Uri(new Uri($"part://package/{source}"), xml.GetAttribute("Target")?.Replace('\\', '/'));
-            return new Part(xml.GetAttribute("Id"), xml.GetAttribute("Type")?.Split('/')[^1] ?? "", Uri.UnescapeDataString(target.AbsolutePath[1..]));
+            return new Part(
+                xml.GetAttribute("Id"),
+                xml.GetAttribute("Type")?.Split('/')[^1] ?? "",
+                Uri.UnescapeDataString(target.AbsolutePath[1..])
+            );
         }
 
         static bool IsInner(XmlReader xml) => xml.LocalName == "Relationship" && xml.GetAttribute("TargetMode") != "External";

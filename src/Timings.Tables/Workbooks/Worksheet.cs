@@ -139,7 +139,11 @@ internal sealed class Worksheet(Workbook workbook)
 
         if (value is { All.Length: > 0 })
         {
-            value = type == "s" ? workbook.SharedTexts.ElementAtOrDefault(Workbook.Whole(value.All)) ?? throw new FormatException("A shared text is missing.") : value;
+            value =
+                type == "s"
+                    ? workbook.SharedTexts.ElementAtOrDefault(Workbook.Whole(value.All))
+                        ?? throw new FormatException("A shared text is missing.")
+                    : value;
             bool isStruck = workbook.StruckStyles.Contains(style);
             string text = isStruck && value.InOwnFont.Length > 0 ? value.InOwnFont : value.All;
             string shown = Row.Clean(Shown(text, type, workbook.Formats.ElementAtOrDefault(style) ?? CellFormat.General));

@@ -45,7 +45,16 @@ internal sealed record FileEncoding(int CodePage, bool HasMark);
 internal sealed record OpenedFile(string Text, FileEncoding Encoding, string[] Notices);
 
 /// <summary>The first rows of a table, with the role that each column was read in and the <paramref name="Offered"/> ones.</summary>
-internal sealed record ShownTable(string[] Sheets, string Sheet, string[] Headings, string[] Roles, string[] Offered, string[][] Rows, int RowCount, string Zone);
+internal sealed record ShownTable(
+    string[] Sheets,
+    string Sheet,
+    string[] Headings,
+    string[] Roles,
+    string[] Offered,
+    string[][] Rows,
+    int RowCount,
+    string Zone
+);
 
 /// <summary>It has either a draft or a refusal.</summary>
 internal sealed record ReadRows(ShownTable? Table, OpenedFile? Draft, string? Refusal);

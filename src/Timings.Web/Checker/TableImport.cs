@@ -26,17 +26,29 @@ internal static partial class TableImport
         var file = new TableFile(name, bytes, notices.Add)
         {
             Sheet = sheet.Length > 0 ? sheet : null,
-            Choices = [.. roles.Select((role, index) => new ColumnChoice(Spell.Number(index + 1), role)).Where(choice => choice.ReadAs.Length > 0)],
+            Choices =
+            [
+                .. roles.Select((role, index) => new ColumnChoice(Spell.Number(index + 1), role)).Where(choice => choice.ReadAs.Length > 0),
+            ],
             Took = summary => notices.Add(summary.Line),
         };
         Table? table = null;
         try
         {
-            DateTimeZone? clocks = zone.Length == 0 ? null : Zones.Find(zone) ?? throw new TableException(Suggestion.NoSuch("time zone", zone, Zones.Ids));
+            DateTimeZone? clocks =
+                zone.Length == 0 ? null : Zones.Find(zone) ?? throw new TableException(Suggestion.NoSuch("time zone", zone, Zones.Ids));
             table = Table.Read(file, new TimetableKind(clocks));
             Draft draft = Draft.Of(table, "Auction", clocks);
             string[] told = [.. notices.Concat(NoticesOf(draft, name)).Select(InPageWords)];
-            return new ReadRows(Shown(table), new OpenedFile(CommentLine().Replace(draft.Text, line => InPageWords(line.Value)), new FileEncoding(Encoding.UTF8.CodePage, HasMark: false), told), null);
+            return new ReadRows(
+                Shown(table),
+                new OpenedFile(
+                    CommentLine().Replace(draft.Text, line => InPageWords(line.Value)),
+                    new FileEncoding(Encoding.UTF8.CodePage, HasMark: false),
+                    told
+                ),
+                null
+            );
         }
         catch (TableException refusal)
         {
@@ -67,7 +79,13 @@ internal static partial class TableImport
             table.Sheet.Name ?? "",
             Array.ConvertAll(columns, column => column.Text),
             Array.ConvertAll(columns, column => Column.NameOf(column.IsRead ? column.Role : Role.Note)),
-            [.. table.Kind.Roles.Append(Role.Note).Select(Column.NameOf), "duration (s)", "duration (min)", "duration (h)", "duration (mm:ss)"],
+            [
+                .. table.Kind.Roles.Append(Role.Note).Select(Column.NameOf),
+                "duration (s)",
+                "duration (min)",
+                "duration (h)",
+                "duration (mm:ss)",
+            ],
             [.. table.Body.Take(MostRows).Select(CellsOf)],
             table.Body.Count,
             Spell.List(table.Zones.DefaultIfEmpty(table.Kind.Zone.Id))
@@ -76,18 +94,24 @@ internal static partial class TableImport
 
     /// <summary>A message with the dialog's controls in place of the tool's options.</summary>
     private static string InPageWords(string message) =>
-        Option().Replace(message, option =>
-        {
-            (string verb, string value, string role) = (option.Groups["add"].Success ? "choose " : "", option.Groups["value"].Value, option.Groups["role"].Value);
-            return verb + option.Groups["name"].Value switch
+        Option()
+            .Replace(message, option =>
             {
-                "sheet" => value.Length > 0 ? $"the sheet '{value}'" : "the sheet list",
-                "zone" => "the zone field",
-                _ when option.Groups["zone"].Success => $"the zone {option.Groups["zone"].Value}",
-                _ when role is "ROLE" or "" => "the list above a column",
-                _ => $"the role {role} for column {(value.All(char.IsAsciiDigit) ? value : $"'{value}'")}",
-            };
-        });
+                (string verb, string value, string role) = (
+                    option.Groups["add"].Success ? "choose " : "",
+                    option.Groups["value"].Value,
+                    option.Groups["role"].Value
+                );
+                return verb
+                    + option.Groups["name"].Value switch
+                    {
+                        "sheet" => value.Length > 0 ? $"the sheet '{value}'" : "the sheet list",
+                        "zone" => "the zone field",
+                        _ when option.Groups["zone"].Success => $"the zone {option.Groups["zone"].Value}",
+                        _ when role is "ROLE" or "" => "the list above a column",
+                        _ => $"the role {role} for column {(value.All(char.IsAsciiDigit) ? value : $"'{value}'")}",
+                    };
+            });
 
     [GeneratedRegex("(?m)^ *# (Note|Row [0-9]+): .*")]
     private static partial Regex CommentLine();
