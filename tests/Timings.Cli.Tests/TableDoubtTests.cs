@@ -31,6 +31,7 @@ public sealed class TableDoubtTests : IDisposable
     [InlineData("Task,Time,Actual|Results,12:45,0:45", 2, Kept)]
     [InlineData("Task,Time,Ergebnis|GateClosure,12:00,erfolgreich|Results,12:45,verteilt", 0, Kept)]
     [InlineData("Time zone,W. Europe|Task,Time|Results,13:05", 0, Late)]
+    [InlineData("Task,Time,Comment|Results,12:45,13:05", 0, Late)]
     [InlineData("Task,Server time|Results,12:45", 0, Kept)]
     [InlineData("Plan|Task,Time|Results,12:45", 0, Kept)]
     [InlineData(Doubtful, 0, Open)]
@@ -98,6 +99,13 @@ public sealed class TableDoubtTests : IDisposable
         Assert.Matches(answer, run.Out + (run.Status == 2 ? run.Error : ""));
         Assert.DoesNotContain("IN DOUBT", run.Out);
     }
+
+    [Theory]
+    [InlineData("France-Italy", "Italy-France", 2)]
+    [InlineData("Anna Maria", "Maria Anna", 0)]
+    public void Both_ways_of_a_border_are_two_auctions(string one, string other, int status) =>
+        Run.Tool("shadow-auction", FileOf($"Bidder,MW,Price,Raja|A,60,5,{one}|B,60,4,{other}"), "--date", "2026-06-30", "--capacity", "100")
+            .Exits(status);
 
     [Fact]
     public void Broken_JSON_is_refused_with_its_line() =>

@@ -32,6 +32,9 @@ internal sealed class HourNumbers
     public WrittenPeriod Usual(WrittenPeriod period) =>
         period switch
         {
+            { Time: null, Number: > 23 } when countsFromZero => throw new TableException(
+                $"hours that are named by their start run from 0 to 23, unlike {Spell.Number(period.Number)}; if 1 is the hour from 00:00, head the column hour"
+            ),
             { Time: null, IsSecond: null } when countsFromZero => period with { Number = period.Number + 1 },
             { Time: { Second: null, First: var end } } when namesEnds => period with
             {

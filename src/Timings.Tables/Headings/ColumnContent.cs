@@ -7,6 +7,8 @@ namespace Timings.Tables.Headings;
 /// <summary>Judges a column by its cells, so that a heading in any language cannot hide what it holds.</summary>
 internal static partial class ColumnContent
 {
+    private static readonly char[] Joints = ['-', '_', '/', '>', '→', '–'];
+
     public static Content Of(Column column) =>
         column switch
         {
@@ -54,16 +56,30 @@ internal static partial class ColumnContent
     /// <summary>Whether two cells name the same two areas in opposite orders.</summary>
     public static bool HoldsBothWays(Column column)
     {
-        HashSet<string> ways = [.. column.Sample.Select(cell => string.Join(' ', Words.Of(cell).Except(["to"]).Take(2)))];
+        static string[] Ends(string cell) =>
+            [
+                .. cell.Replace(" to ", "-", StringComparison.Ordinal)
+                    .Split(Joints)
+                    .Select(Words.Key)
+                    .Where(part => part is [>= 'a', ..])
+                    .Take(2),
+            ];
+
+        HashSet<string> ways = [.. column.Sample.Select(cell => string.Join(' ', Ends(cell)))];
         return ways.Any(way => way.Split(' ') is [var from, var to] && from != to && ways.Contains($"{to} {from}"));
     }
 
-    /// <summary>Remarks are harmless, but for one that is a zone, or only says that its row does not count.</summary>
+    /// <summary>Remarks are harmless, unless all are times, or one names a zone or only says that its row does not count.</summary>
     private static Content OfNotes(Column column)
     {
         if (column.Sample.Any(cell => WrittenState.Read(cell) is RowState.Withdrawn or RowState.Pending))
         {
             return Content.Answers;
+        }
+
+        if (column.Holds(IsTime))
+        {
+            return Content.Times;
         }
 
         return column.Sample.Any(cell => ZoneIn(cell) is not null) ? Content.Zones : Content.Text;
