@@ -77,7 +77,7 @@ internal static partial class ColumnContent
             return Content.Answers;
         }
 
-        if (column.Holds(IsTime))
+        if (column.Heading.Meaning.Role == Role.Note && column.Holds(IsTime))
         {
             return Content.Times;
         }
