@@ -34,7 +34,11 @@ internal sealed partial class RowReader(Table table, TimetableColumns layout, Ti
             return null;
         }
 
-        if (state is not null && WrittenState.Read(state.Of(row)) == RowState.Withdrawn)
+        if (
+            state is not null
+            && (WrittenState.Answer(state.Of(row)) == true ? WrittenState.AskedBy(state.Text) : WrittenState.Read(state.Of(row)))
+                == RowState.Withdrawn
+        )
         {
             throw new TableException($"its state is '{state.Of(row)}'");
         }
@@ -205,7 +209,7 @@ internal sealed partial class RowReader(Table table, TimetableColumns layout, Ti
     {
         try
         {
-            return Cell(row, duration) is { Length: > 0 } cell ? WrittenDuration.Need(cell, duration!.Heading.Unit) : null;
+            return Cell(row, duration) is { Length: > 0 } cell ? WrittenDuration.Need(cell, layout.DurationUnit) : null;
         }
         catch (TableException problem) when (time?.Second is not null)
         {
