@@ -16,7 +16,7 @@ internal static class Tool
         new("check", () => new CheckCommand()),
         new("show", () => new ShowCommand()),
         new("paths", () => new PathsCommand()),
-new("explain", () => new ExplainCommand()),
+        new("explain", () => new ExplainCommand()),
         new("report", () => new ReportCommand()),
         new("diff", () => new DiffCommand()),
         new("message", () => new MessageCommand()),

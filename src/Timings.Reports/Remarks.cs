@@ -105,7 +105,13 @@ internal sealed class Remarks(TimetableView view, Schedule schedule)
     public string Form(Send send) =>
         Joined(send.AtLatest is { } last ? "window " + Window(send.After[0], last) : "", RangedWaits(send.After));
 
-    public string Form(TimedDeadline timed) => Joined(Terms(timed), timed.Deadline == schedule.AlwaysMissed ? "never kept on this path" : "", TakeOver(timed.Deadline), RestsOn(timed));
+    public string Form(TimedDeadline timed) =>
+        Joined(
+            Terms(timed),
+            timed.Deadline == schedule.AlwaysMissed ? "never kept on this path" : "",
+            TakeOver(timed.Deadline),
+            RestsOn(timed)
+        );
 
     public static string Terms(TimedDeadline timed) =>
         Joined(timed.Deadline.Cell is { } cell ? $"by the cell {cell}" : "", Applies(timed.Applies));

@@ -12,7 +12,7 @@ internal static class Repository
     /// <summary>A small spec with a delay, a second auction and a decoupling.</summary>
     public static string Coupling => PathOf("tests/Shared/coupling.timing");
 
-public static string Core => PathOf("tests/Shared/nwe-core.timing");
+    public static string Core => PathOf("tests/Shared/nwe-core.timing");
 
     public static string PathOf(string relative) => Path.GetFullPath(Path.Combine(Root, relative));
 

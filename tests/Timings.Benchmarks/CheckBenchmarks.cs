@@ -9,7 +9,7 @@ public class CheckBenchmarks
 {
     private SourceFile source = new("", "");
 
-    [Params("nwe", "mrc", "incidents-10",  "steps-1000", "steps-10000", "steps-100000", "scenarios-100", "scenarios-1000", "resource-1000")]
+    [Params("nwe", "mrc", "incidents-10", "steps-1000", "steps-10000", "steps-100000", "scenarios-100", "scenarios-1000", "resource-1000")]
     public string Spec { get; set; } = "";
 
     [GlobalSetup]
@@ -23,7 +23,7 @@ public class CheckBenchmarks
                 "steps" => Networks.Layers(size),
                 "scenarios" => Networks.Scenarios(size, 200),
                 "incidents" => Networks.Paths(size),
-"resource" => Networks.SharedResource(size),
+                "resource" => Networks.SharedResource(size),
                 _ => ShippedSpecs.All[Spec + ".timing"],
             }
         );

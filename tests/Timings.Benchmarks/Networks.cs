@@ -31,8 +31,8 @@ internal static class Networks
             $"{Header}scenario L0 {{\n}}\nscenario R0 {{\n}}\n{Lines(499, i => $"scenario L{i + 1} extends L{i}, R{i} {{\nevent A{i} at 12:00\n}}\nscenario R{i + 1} extends R{i}, L{i} {{\nevent B{i} at 12:00\n}}")}"
         );
         Write("paths-1024.timing", Paths(10));
-Write("refused-paths.timing", Paths(15));
-Write("refused-inherited.timing", Scenarios(4_000, 2_000));
+        Write("refused-paths.timing", Paths(15));
+        Write("refused-inherited.timing", Scenarios(4_000, 2_000));
         Write("refused-proof.timing", SharedResource(50_000));
         Write(
             "refused-words.timing",

@@ -40,7 +40,8 @@ public class PathsCommandTests
     }
 
     [Fact]
-    public void The_text_counts_the_paths() => Assert.Contains("24 paths from 6 incidents.", Run.Tool("paths", Repository.Coupling).Exits(0).Out);
+    public void The_text_counts_the_paths() =>
+        Assert.Contains("24 paths from 6 incidents.", Run.Tool("paths", Repository.Coupling).Exits(0).Out);
 
     [Fact]
     public void A_scenario_that_is_no_path_is_refused_with_the_reason() =>

@@ -108,3 +108,12 @@ let ``A reason for an assumption is an option`` () =
         [ true, Some "as in 2019"; true, None; false, None ],
         [ for region in procedure.Regions -> region.IsAssumed, region.TryAssumedReason ]
     )
+
+[<Fact>]
+let ``A day goes from path to path`` () =
+    let nameOf (path: Scenario option) = path |> Option.map _.PathName
+
+    Assert.Equal(Some "PartialDecoupling+PartialGb+FullDecoupling", nameOf (Mrc.PartialGb.TryThen Mrc.Incidents.FullDecoupling))
+    Assert.Equal(None, nameOf (Mrc.PartialGb.TryThen Mrc.Incidents.SecondAuction))
+    Assert.Equal(Some "Delay+FullDecoupling", nameOf (Mrc.Procedure.TryScenario "FullDecoupling+Delay"))
+    Assert.Equal(LocalTime(14, 45), Mrc.Guarantees[0].Latest(day.DeliveryDay, Mrc.Regions.FR).Time.TimeOfDay)

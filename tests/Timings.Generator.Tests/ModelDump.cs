@@ -12,8 +12,13 @@ internal static class ModelDump
         foreach (Procedure edition in procedure.Editions)
         {
             Add(edition, "", 0, lines);
-Add(edition.Paths.Where(path => path.IsDerived).Where((_, index) => index < 30 || index % 40 == 0), ".Scenarios.Derived", 1, lines);
-lines.AddRange(edition.Paths.Select(path => $"{path.Name}: {string.Join(", ", path.Lines.All)}"));
+            Add(
+                edition.Paths.Where(path => path.IsDerived).Where((_, index) => index < 30 || index % 40 == 0),
+                ".Scenarios.Derived",
+                1,
+                lines
+            );
+            lines.AddRange(edition.Paths.Select(path => $"{path.Name}: {string.Join(", ", path.Lines.All)}"));
         }
 
         return lines;
@@ -60,7 +65,13 @@ lines.AddRange(edition.Paths.Select(path => $"{path.Name}: {string.Join(", ", pa
                                 or "File"
                                 or "Span"
                                 or "Lines"
-                                or "IsOnlyAPart" or "PathGraph" or "Paths" or "ScenariosAndPaths" or "Before"  or "NotWith")
+                                or "IsOnlyAPart"
+                                or "PathGraph"
+                                or "Paths"
+                                or "ScenariosAndPaths"
+                                or "Before"
+                                or "NotWith"
+                            )
                     )
                     .OrderBy(property => property.Name)
             )

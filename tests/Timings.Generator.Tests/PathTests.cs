@@ -41,12 +41,16 @@ public class PathTests
     [InlineData("Coupling_.GbLeaves.Then(Coupling_.Incidents.Full).Name", "Partial+GbLeaves+Full")]
     [InlineData("Coupling_.Delay.Then(Coupling_.Incidents.Partial).On(d)[Coupling_.Normal.Results].End.Latest.TimeOfDay", "13:50:00")]
     [InlineData("Coupling_.Partial.TryGetNext(Coupling_.Incidents.SecondAuction, out _)", "False")]
-    [InlineData("Coupling_.GbLeaves.Then(Coupling_.Incidents.Full).On(d)[Coupling_.GbLeaves.LocalResults].End.Latest.TimeOfDay", "13:25:00")]
+    [InlineData(
+        "Coupling_.GbLeaves.Then(Coupling_.Incidents.Full).On(d)[Coupling_.GbLeaves.LocalResults].End.Latest.TimeOfDay",
+        "13:25:00"
+    )]
     [InlineData("Coupling_.GbLeaves.On(d).Partial_Reopening.Start.Latest.TimeOfDay", "12:50:00")]
     [InlineData("Coupling_.GbLeaves.On(d).Reopening.Start.Latest.TimeOfDay", "12:55:00")]
     [InlineData("Coupling_.Guarantees.Prices.Latest(d, Coupling_.Regions.FR).Time.TimeOfDay", "14:28:00")]
     [InlineData("Coupling_.Guarantees.Prices.Latest(d).Path.Name", "Full")]
-    public void A_developer_goes_from_path_to_path(string expression, string expected) => Assert.Equal(expected, Evaluate(Coupling, expression));
+    public void A_developer_goes_from_path_to_path(string expression, string expected) =>
+        Assert.Equal(expected, Evaluate(Coupling, expression));
 
     [Theory]
     [InlineData("Coupling_.Both.On(d).Decoupling.End.Latest.TimeOfDay", "13:50:00")]
@@ -56,7 +60,8 @@ public class PathTests
     [InlineData("Coupling_.Guarantees.Prices.Latest(d).Limit.TimeOfDay", "14:30:00")]
     [InlineData("Coupling_.Guarantees.Prices.Latest(d.PlusYears(1)).Limit.TimeOfDay", "14:40:00")]
     [InlineData("string.Join(',', Coupling_.GbLeaves.Thresholds.Single().Regions)", "West")]
-    public void Aliases_further_own_paths_and_revisions_are_typed(string expression, string expected) => Assert.Equal(expected, Evaluate(Wider, expression));
+    public void Aliases_further_own_paths_and_revisions_are_typed(string expression, string expected) =>
+        Assert.Equal(expected, Evaluate(Wider, expression));
 
     [Fact]
     public void A_path_without_a_name_has_no_type() =>
@@ -65,6 +70,13 @@ public class PathTests
     [Fact]
     public void The_generated_paths_are_the_checked_ones() =>
         Assert.Equal(ModelDump.Of(Spec.Valid(Wider)), ModelDump.Of((Procedure)Build.Of(Wider, "Coupling_.Procedure").Run()));
+
+    [Fact]
+    public void The_code_for_all_of_MRC_stays_under_600_KB()
+    {
+        var generated = Build.Of(File.ReadAllText(Repository.Spec("mrc"))).Driver.GetRunResult().GeneratedTrees;
+        Assert.InRange(generated.Sum(tree => System.Text.Encoding.UTF8.GetByteCount(tree.ToString())), 100_000, 600_000);
+    }
 
     private static string Evaluate(string spec, string expression) => FormattableString.Invariant($"{Build.Of(spec, expression).Run()}");
 }

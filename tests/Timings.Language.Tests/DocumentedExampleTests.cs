@@ -41,7 +41,9 @@ public class DocumentedExampleTests
     [Fact]
     public void The_examples_of_the_language_page_are_together_one_valid_spec() =>
         Assert.Empty(
-            Spec.Compile(string.Concat(DocPages.Blocks("docs/language.md", "timing").Select(block => block.Text))).Diagnostics.Where(diagnostic => diagnostic.Code != Codes.LostPast).Select(diagnostic => diagnostic.Message)
+            Spec.Compile(string.Concat(DocPages.Blocks("docs/language.md", "timing").Select(block => block.Text)))
+                .Diagnostics.Where(diagnostic => diagnostic.Code != Codes.LostPast)
+                .Select(diagnostic => diagnostic.Message)
                 .ToArray()
         );
 

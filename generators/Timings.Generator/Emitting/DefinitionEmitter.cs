@@ -72,12 +72,17 @@ internal sealed class DefinitionEmitter(Procedure procedure, CodeWriter code)
     private static BuilderCall Date(BuilderCall call, string method, LocalDate? date) =>
         date is { } day ? call.Then(method, Literal(day.Year), Literal(day.Month), Literal(day.Day)) : call;
 
-    private static BuilderCall Dated(BuilderCall call, DateRange dates) => Date(Date(call, "ValidFrom", dates.From), "ValidUntil", dates.Until);
+    private static BuilderCall Dated(BuilderCall call, DateRange dates) =>
+        Date(Date(call, "ValidFrom", dates.From), "ValidUntil", dates.Until);
 
     private static string Scenario(Scenario scenario, string type)
     {
         BuilderCall call = Dated(To("Scenario", $"new {type}()", Literal(scenario.Name)), scenario.Valid);
-        return (scenario.Incidents.Count == 0 ? call : call.Then("OnPath", [Flag("isOwn", scenario.OwnIncident is not null), .. NamesOf(scenario.Incidents)])).End(scenario);
+        return (
+            scenario.Incidents.Count == 0
+                ? call
+                : call.Then("OnPath", [Flag("isOwn", scenario.OwnIncident is not null), .. NamesOf(scenario.Incidents)])
+        ).End(scenario);
     }
 
     private static IEnumerable<string> Message(Message message, string type)
@@ -107,7 +112,6 @@ internal sealed class DefinitionEmitter(Procedure procedure, CodeWriter code)
             Call(scope, "DefinePaths" + suffix, paths.Paths);
             return;
         }
-
 
         foreach (Scenario scenario in edition.Scenarios)
         {
@@ -141,9 +145,13 @@ internal sealed class DefinitionEmitter(Procedure procedure, CodeWriter code)
             .. procedure.Resources.Select(resource => To("Resource", Literal(resource.Name)).End(resource)),
             .. procedure.DeadlineKinds.Select(kind => To("DeadlineKind", Literal(kind.Name)).End(kind)),
             .. procedure.Messages.SelectMany((message, i) => Message(message, messageTypes[i])),
-            .. procedure.Incidents.Select(incident => Dated(To("Incident", Literal(incident.Name), Flag("hasCause", incident.HasCause)), incident.Valid).End(incident)),
-            .. procedure.Incidents.Where(incident => incident.OnlyWith.Count > 0).Select(incident => To("OnlyWith", [Literal(incident.Name), .. NamesOf(incident.OnlyWith)]).End()),
-.. procedure.Scenarios.Select((scenario, i) => Scenario(scenario, scenarioTypes[i])),
+            .. procedure.Incidents.Select(incident =>
+                Dated(To("Incident", Literal(incident.Name), Flag("hasCause", incident.HasCause)), incident.Valid).End(incident)
+            ),
+            .. procedure
+                .Incidents.Where(incident => incident.OnlyWith.Count > 0)
+                .Select(incident => To("OnlyWith", [Literal(incident.Name), .. NamesOf(incident.OnlyWith)]).End()),
+            .. procedure.Scenarios.Select((scenario, i) => Scenario(scenario, scenarioTypes[i])),
             .. procedure.Guarantees.Select(guarantee => EditionDefinition.Guarantee(guarantee).End(guarantee)),
             .. procedure.Aliases.Select(ScenarioDefinition.Alias),
         ];

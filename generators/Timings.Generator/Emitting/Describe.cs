@@ -15,7 +15,9 @@ internal static class Describe
         + string.Concat(procedure.Sources.Select(source => " " + Sentence(source)));
 
     public static string Scenario(Scenario scenario) =>
-        Titled(scenario) + (scenario.PathName == scenario.Name ? "" : $" It is the path {scenario.PathName}.") + (scenario.Valid == DateRange.All ? "" : $" Valid {scenario.Valid}.");
+        Titled(scenario)
+        + (scenario.PathName == scenario.Name ? "" : $" It is the path {scenario.PathName}.")
+        + (scenario.Valid == DateRange.All ? "" : $" Valid {scenario.Valid}.");
 
     public static string Guarantee(Guarantee guarantee) =>
         $"{Titled(guarantee)} {Spell.List(guarantee.Items, "or")} by {guarantee.Limit.Describe(guarantee.Procedure.Day)}, on every path.{In(guarantee)}";

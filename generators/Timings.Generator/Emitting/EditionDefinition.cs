@@ -16,7 +16,12 @@ internal static class EditionDefinition
         }
 
         static string Revised(Guarantee guarantee) => Guarantee(guarantee).Any("Assumed", guarantee.Assumed).End();
-        foreach (string statement in edition.Guarantees.Where(guarantee => latest.Guarantees.Contains(guarantee)).Select(Revised).Except(latest.Guarantees.Select(Revised)))
+        foreach (
+            string statement in edition
+                .Guarantees.Where(guarantee => latest.Guarantees.Contains(guarantee))
+                .Select(Revised)
+                .Except(latest.Guarantees.Select(Revised))
+        )
         {
             yield return statement;
         }
@@ -27,9 +32,10 @@ internal static class EditionDefinition
         }
     }
 
-    public static BuilderCall Guarantee(Guarantee guarantee) => To("Guarantee", [Literal(guarantee.Name), BuilderCall.Of(guarantee.Limit), .. guarantee.Items.Select(item => Literal(item))]);
+    public static BuilderCall Guarantee(Guarantee guarantee) =>
+        To("Guarantee", [Literal(guarantee.Name), BuilderCall.Of(guarantee.Limit), .. guarantee.Items.Select(item => Literal(item))]);
 
-private static string Threshold(Threshold threshold) =>
+    private static string Threshold(Threshold threshold) =>
         To(
                 "RevisedThreshold",
                 Literal(threshold.Name),

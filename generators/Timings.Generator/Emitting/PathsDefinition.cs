@@ -12,7 +12,6 @@ internal sealed class PathsDefinition
 {
     private const int LineLength = 120;
 
-    
     private readonly int[] blockStarts;
     private readonly Dictionary<string, int> numbers = [];
     private readonly List<string> groups = [];
@@ -20,17 +19,30 @@ internal sealed class PathsDefinition
 
     public PathsDefinition(Procedure edition)
     {
-        
         blockStarts = [.. edition.Scenarios.Select(scenario => scenario.Location.Line).Distinct().OrderBy(line => line)];
-        foreach (RegionalDeclaration line in edition.ScenariosAndPaths.SelectMany(scenario => scenario.Lines.All).Where(line => !numbered.ContainsKey(line)))
+        foreach (
+            RegionalDeclaration line in edition
+                .ScenariosAndPaths.SelectMany(scenario => scenario.Lines.All)
+                .Where(line => !numbered.ContainsKey(line))
+        )
         {
             string[] statements = [.. ScenarioDefinition.Of(line, edition)];
             numbered[line] = Number(string.Join("\n", statements), () => Lines.AddRange(statements));
         }
 
-        string[] scenarios = [.. edition.Scenarios.Select(scenario => ScenarioDefinition.Inside(scenario).Then("Has", Literal(NumbersOf(scenario))).End())];
-        Dictionary<Scenario, int> named = edition.Scenarios.Select((scenario, index) => (scenario, index)).ToDictionary(pair => pair.scenario, pair => pair.index);
-        string[] paths = [.. edition.Paths.Select(path => path.IsDerived ? $"{Join(path.Incidents.Select(incident => incident.Index))}:{NumbersOf(path)}" : $"={Literal(named[path])}")];
+        string[] scenarios =
+        [
+            .. edition.Scenarios.Select(scenario => ScenarioDefinition.Inside(scenario).Then("Has", Literal(NumbersOf(scenario))).End()),
+        ];
+        Dictionary<Scenario, int> named = edition
+            .Scenarios.Select((scenario, index) => (scenario, index))
+            .ToDictionary(pair => pair.scenario, pair => pair.index);
+        string[] paths =
+        [
+            .. edition.Paths.Select(path =>
+                path.IsDerived ? $"{Join(path.Incidents.Select(incident => incident.Index))}:{NumbersOf(path)}" : $"={Literal(named[path])}"
+            ),
+        ];
         Scenarios = [.. Packed("Groups", groups), .. scenarios];
         Paths = [.. Packed("Paths", paths)];
     }
@@ -60,7 +72,12 @@ internal sealed class PathsDefinition
     private string NumbersOf(Scenario scenario)
     {
         ScenarioLines lines = scenario.Lines;
-        IReadOnlyList<RegionalDeclaration>[] others = [lines.Sends, [.. lines.Deadlines, .. lines.Tables], [.. lines.Thresholds, .. lines.Aliases]];
+        IReadOnlyList<RegionalDeclaration>[] others =
+        [
+            lines.Sends,
+            [.. lines.Deadlines, .. lines.Tables],
+            [.. lines.Thresholds, .. lines.Aliases],
+        ];
         return Join(Runs(lines.Items).Concat(others.Where(some => some.Count > 0).Select(some => Group(Runs(some)))));
     }
 
@@ -92,7 +109,7 @@ internal sealed class PathsDefinition
         {
             add();
             number = numbers.Count;
-numbers[text] = number;
+            numbers[text] = number;
         }
 
         return number;

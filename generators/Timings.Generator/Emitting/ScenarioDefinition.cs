@@ -7,7 +7,8 @@ namespace Timings.Generator.Emitting;
 /// <summary>The builder calls for one scenario's lines.</summary>
 internal static class ScenarioDefinition
 {
-    public static IEnumerable<string> Of(Scenario scenario) => scenario.Lines.All.SelectMany(line => Of(line, scenario.Procedure)).Prepend(Inside(scenario).End());
+    public static IEnumerable<string> Of(Scenario scenario) =>
+        scenario.Lines.All.SelectMany(line => Of(line, scenario.Procedure)).Prepend(Inside(scenario).End());
 
     public static BuilderCall Inside(Scenario scenario) => To("Inside", [Literal(scenario.Name), .. NamesOf(scenario.Extends)]);
 
@@ -25,7 +26,9 @@ internal static class ScenarioDefinition
     public static string Alias(Alias alias) => To("Alias", Literal(alias.Name), Literal(alias.Target)).End(alias);
 
     private static string Watch(Threshold threshold, Threshold declared) =>
-        To("Watch", Literal(threshold.Name), Literal(threshold.Triggers.Name)).Any("Narrowed", threshold.Regions.Equals(declared.Regions) ? [] : threshold.Regions).End();
+        To("Watch", Literal(threshold.Name), Literal(threshold.Triggers.Name))
+            .Any("Narrowed", threshold.Regions.Equals(declared.Regions) ? [] : threshold.Regions)
+            .End();
 
     private static string Item(Item item) =>
         (
@@ -94,11 +97,11 @@ internal static class ScenarioDefinition
         }
 
         if (deadline.Keeping != Keeping.Proved)
-{
-call.Then("Kept", Flag("leadsOn", deadline.Keeping == Keeping.LeadsOn));
-}
+        {
+            call.Then("Kept", Flag("leadsOn", deadline.Keeping == Keeping.LeadsOn));
+        }
 
-return call.Any("Else", deadline.Else?.Name).End(deadline);
+        return call.Any("Else", deadline.Else?.Name).End(deadline);
     }
 
     /// <summary>Neighbouring cells with the same time share a call, which keeps their order.</summary>

@@ -17,7 +17,9 @@ internal sealed class ScenarioEmitter(Scenario scenario, SettledScenario shown, 
 
     public void Emit(ListEmitter lists, MessageEmitter messages)
     {
-        IReadOnlyList<LineMember> items = LineMember.Of(shown.Model, shown.Model.Items, index => Describe.Item(ordinary, ordinary.ItemAt(index)));
+        IReadOnlyList<LineMember> items = LineMember.Of(shown.Model, shown.Model.Items, index =>
+            Describe.Item(ordinary, ordinary.ItemAt(index))
+        );
         void Items(
             string type,
             string[] reserved,
@@ -138,15 +140,28 @@ internal sealed class ScenarioEmitter(Scenario scenario, SettledScenario shown, 
             "deadlines",
             "TimedDeadline",
             "DeadlineAt",
-            [.. LineMember.Of(shown.Model, shown.Model.Deadlines, index => Describe.Deadline(ordinary, ordinary.Deadlines[index]))
-                .Select(line => new ListMember(line.Name, line.Summary, Library + "TimedDeadline", $"day.DeadlineAt({Literal(line.Index)})"))]);
+            [
+                .. LineMember
+                    .Of(shown.Model, shown.Model.Deadlines, index => Describe.Deadline(ordinary, ordinary.Deadlines[index]))
+                    .Select(line => new ListMember(
+                        line.Name,
+                        line.Summary,
+                        Library + "TimedDeadline",
+                        $"day.DeadlineAt({Literal(line.Index)})"
+                    )),
+            ]
+        );
         yield return new TimedList(
             "DeadlineTables",
             "deadline tables",
             "TimedTable",
             "TableAt",
-            [.. LineMember.Of(shown.Model, shown.Model.DeadlineTables, index => Describe.Table(ordinary, ordinary.DeadlineTables[index]))
-                .Select(line => new ListMember(line.Name, line.Summary, Library + "TimedTable", $"day.TableAt({Literal(line.Index)})"))]);
+            [
+                .. LineMember
+                    .Of(shown.Model, shown.Model.DeadlineTables, index => Describe.Table(ordinary, ordinary.DeadlineTables[index]))
+                    .Select(line => new ListMember(line.Name, line.Summary, Library + "TimedTable", $"day.TableAt({Literal(line.Index)})")),
+            ]
+        );
     }
 
     private sealed record TimedList(string Property, string What, string Element, string Accessor, IReadOnlyList<ListMember> Members);

@@ -149,8 +149,26 @@ internal static class SourceEmitter
                 procedure.Calendars,
                 Describe.Titled
             ),
-            procedure.Incidents.Count == 0 ? null : lists.Declared(names.Type("Incidents"), "incidents", "Incident", "Procedure.Incidents", procedure.Incidents, Describe.Titled),
-            procedure.Guarantees.Count == 0 ? null : lists.Declared(names.Type("Guarantees"), "guarantees", "Guarantee", "Procedure.Guarantees", procedure.Guarantees, Describe.Guarantee),
+            procedure.Incidents.Count == 0
+                ? null
+                : lists.Declared(
+                    names.Type("Incidents"),
+                    "incidents",
+                    "Incident",
+                    "Procedure.Incidents",
+                    procedure.Incidents,
+                    Describe.Titled
+                ),
+            procedure.Guarantees.Count == 0
+                ? null
+                : lists.Declared(
+                    names.Type("Guarantees"),
+                    "guarantees",
+                    "Guarantee",
+                    "Procedure.Guarantees",
+                    procedure.Guarantees,
+                    Describe.Guarantee
+                ),
         ];
         foreach (Action? emit in types)
         {

@@ -57,7 +57,10 @@ internal sealed class CheckCommand : ToolCommand
         }
 
         bool hasErrors = results.Exists(result => result.HasErrors);
-        bool failsStrictly = !hasErrors && arguments.GetValue(strict) && results.Exists(result => result.Diagnostics.Any(diagnostic => diagnostic.Code.FailsStrictly));
+        bool failsStrictly =
+            !hasErrors
+            && arguments.GetValue(strict)
+            && results.Exists(result => result.Diagnostics.Any(diagnostic => diagnostic.Code.FailsStrictly));
         if (failsStrictly)
         {
             terminal.Fail("with --strict, warnings and notes fail the check");

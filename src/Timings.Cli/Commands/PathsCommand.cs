@@ -23,7 +23,11 @@ internal sealed class PathsCommand : ToolCommand
         )
     {
         spec = AddSpec();
-        date = this.AddOption<string?>("--date", "DAY", "The delivery day, such as 2026-03-30. Without it, an ordinary day of the latest revision.");
+        date = this.AddOption<string?>(
+            "--date",
+            "DAY",
+            "The delivery day, such as 2026-03-30. Without it, an ordinary day of the latest revision."
+        );
         region = this.AddOption<string?>("--region", "NAME", "Only the worst cases of this region or area.");
         set = new SetOption(this);
         format = AddFormat("text", "json");

@@ -15,7 +15,10 @@ internal static class GuaranteeCheck
         {
             proof.SpendSteps((guarantee.Items.Count * proof.Model.Items.Count) + (10L * guarantee.Areas.Count));
             long limit = proof.Day.Resolve(guarantee.Limit);
-            Delivery[] broken = [.. Delivery.Of(guarantee, proof.Schedule, guarantee.Areas, limit).Where(delivery => delivery.Time > limit)];
+            Delivery[] broken =
+            [
+                .. Delivery.Of(guarantee, proof.Schedule, guarantee.Areas, limit).Where(delivery => delivery.Time > limit),
+            ];
             if (Array.FindAll(broken, delivery => delivery.Item is null) is { Length: > 0 } missing)
             {
                 yield return Fault(guarantee, Origin.None, 0, () => ExplainMissing(proof, guarantee, missing));

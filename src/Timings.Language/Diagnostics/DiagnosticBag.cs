@@ -212,7 +212,7 @@ internal sealed class DiagnosticBag(Func<DiagnosticCode, bool>? explained = null
     {
         public Diagnostic Diagnostic { get; set; } = Diagnostic;
 
-public HashSet<string> Named { get; } = [];
+        public HashSet<string> Named { get; } = [];
 
         public int OtherPaths { get; set; }
 

@@ -14,7 +14,7 @@ internal static class GuaranteeRows
             guarantees.Count > 0 && schedule.AlwaysMissed is null && Guarantee.Holds(timetable.Scenario, other => other.Lines);
         IEnumerable<ChartRow> rows =
             from guarantee in isPromised ? guarantees : []
-            from alike in Alike(Delivery.Of(guarantee, schedule, Areas(guarantee, clock.View)))
+            from alike in Alike(Delivery.Of(guarantee, schedule, Areas(guarantee, clock.View), soonEnough: Graph.None))
             select Row(guarantee, alike, schedule, clock);
         return new RowGroup("Guarantees", ["At the latest", "Promised", "Margin"], [.. rows]);
     }

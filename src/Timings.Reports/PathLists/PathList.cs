@@ -44,7 +44,8 @@ internal sealed class PathList
 
     /// <summary>Whether a worst case depends on an assumed value.</summary>
     public bool IsAssumed(Delivery worst) =>
-        worst.Item is { } item && (item.IsAssumed || (worst.Path.Items.Contains(item) && new Schedule(worst.Path.Network, Day).IsInDoubt(item)));
+        worst.Item is { } item
+        && (item.IsAssumed || (worst.Path.Items.Contains(item) && new Schedule(worst.Path.Network, Day).IsInDoubt(item)));
 
     private ListedPath Listed(Scenario path) =>
         new(path, [.. WayOn.Of(path, Day)], path.IsDerived ? new Schedule(new Network(path), Day).AlwaysMissed : null);

@@ -12,7 +12,11 @@ internal static class PathListJson
             ["incidents"] = Json.Names(list.View.Procedure.Incidents),
             ["paths"] = Json.Array(list.Paths, listed => Path(list, listed)),
             ["guarantees"] = Json.Array(list.Guarantees, guarantee => Guarantee(list, guarantee)),
-            ["neverMeet"] = Json.Array(list.NeverMeet, pair => new JsonObject { ["incidents"] = Json.Names([pair.First, pair.Second]), ["reason"] = pair.Reason }),
+            ["neverMeet"] = Json.Array(list.NeverMeet, pair => new JsonObject
+            {
+                ["incidents"] = Json.Names([pair.First, pair.Second]),
+                ["reason"] = pair.Reason,
+            }),
         }.Dated(list.View);
 
     private static JsonObject Path(PathList list, ListedPath listed) =>

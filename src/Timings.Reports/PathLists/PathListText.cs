@@ -23,12 +23,16 @@ internal sealed class PathListText(PathList list, TextStyle style)
 
         string leftOut = list.LeftOut == 0 ? "" : $" Left out for their dates: {Spell.Count(list.LeftOut, "path")}.";
         output.WriteLine();
-        output.WriteLine($"{Spell.Count(list.Paths.Count, "path")} from {Spell.Count(view.Procedure.Incidents.Count, "incident")}.{leftOut}");
+        output.WriteLine(
+            $"{Spell.Count(list.Paths.Count, "path")} from {Spell.Count(view.Procedure.Incidents.Count, "incident")}.{leftOut}"
+        );
     }
 
     private static string Way(WayOn way)
     {
-        string causes = way.Causes.Any(cause => cause is Deadline) ? $"{Spell.List(way.Causes.OfType<Deadline>().Select(deadline => deadline.Name), "or")} is missed" : "a price is reached";
+        string causes = way.Causes.Any(cause => cause is Deadline)
+            ? $"{Spell.List(way.Causes.OfType<Deadline>().Select(deadline => deadline.Name), "or")} is missed"
+            : "a price is reached";
         return (way.Incident is { } incident ? $"+{incident}" : way.To.Name) + (way.Causes.Count == 0 ? "" : $" if {causes}");
     }
 
@@ -65,13 +69,27 @@ internal sealed class PathListText(PathList list, TextStyle style)
         {
             long limit = list.Day.Resolve(guarantee.Limit);
             table.Line("");
-            table.Line(new Cell($"Guarantee {TimetableText.Heading(guarantee)}, by {view.Clock(list.Day.At(limit))}{(guarantee.IsAssumed ? " (assumed)" : "")}", style.Bold));
+            table.Line(
+                new Cell(
+                    $"Guarantee {TimetableText.Heading(guarantee)}, by {view.Clock(list.Day.At(limit))}{(guarantee.IsAssumed ? " (assumed)" : "")}",
+                    style.Bold
+                )
+            );
             table.Heading("  Latest", "Item", "On path", "Areas");
-            foreach (Delivery[] alike in list.WorstCases(guarantee).GroupBy(worst => (worst.Path, worst.Item)).Select(same => same.ToArray()))
+            foreach (
+                Delivery[] alike in list.WorstCases(guarantee).GroupBy(worst => (worst.Path, worst.Item)).Select(same => same.ToArray())
+            )
             {
                 Delivery worst = alike[0];
-                string time = worst.Item is null ? "never" : view.Clock(list.Day.At(worst.Time)) + (list.IsAssumed(worst) ? " (assumed)" : "");
-                table.Row(new Cell("  " + time, worst.Time > limit ? style.Red : null), worst.Item?.Name ?? "", worst.Path.PathName, string.Join(", ", alike.Select(one => one.Area)));
+                string time = worst.Item is null
+                    ? "never"
+                    : view.Clock(list.Day.At(worst.Time)) + (list.IsAssumed(worst) ? " (assumed)" : "");
+                table.Row(
+                    new Cell("  " + time, worst.Time > limit ? style.Red : null),
+                    worst.Item?.Name ?? "",
+                    worst.Path.PathName,
+                    string.Join(", ", alike.Select(one => one.Area))
+                );
             }
         }
     }

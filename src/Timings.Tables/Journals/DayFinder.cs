@@ -72,7 +72,7 @@ internal sealed class DayFinder(JournalQuery query)
 
     private static bool IsOf(Item item, RowSubject subject) => Names.Same(item.JournalName, subject.Item?.JournalName ?? subject.Name);
 
-private static bool IsOf(DeadlineTable table, RowSubject subject) =>
+    private static bool IsOf(DeadlineTable table, RowSubject subject) =>
         subject.Name.StartsWith(QualifiedName.Bare(table.Name) + ".", StringComparison.Ordinal);
 
     private static bool Has(Scenario scenario, RowSubject subject) =>

@@ -95,7 +95,10 @@ internal sealed class JournalNames
         titles ??= procedure
             .Scenarios.SelectMany(scenario => scenario.Items)
             .Concat<Declaration>(procedure.Messages)
-            .SelectMany(known => new[] { known.Title, known.Name }, (known, title) => (Key: TitleKey(title), Name: QualifiedName.Bare(known.Name)))
+            .SelectMany(
+                known => new[] { known.Title, known.Name },
+                (known, title) => (Key: TitleKey(title), Name: QualifiedName.Bare(known.Name))
+            )
             .Distinct()
             .ToLookup(known => known.Key, known => known.Name);
         string suffix = kind is { } given ? "." + EntryText.SuffixOf(given) : "";
@@ -163,8 +166,11 @@ internal sealed class JournalNames
     private RowSubject Submission(string tableName, string kindName, string areaName)
     {
         DeadlineTable[] tables = [.. procedure.Scenarios.SelectMany(scenario => scenario.DeadlineTables)];
-        DeadlineTable table = procedure.Scenarios.SelectMany(scenario => scenario.Called(scenario.DeadlineTables, tableName)).FirstOrDefault() ?? Known.Named([.. tables.DistinctBy(known => known.Name)], tableName, "deadline table");
-string bare = QualifiedName.Bare(table.Name);
+        DeadlineTable table = procedure
+            .Scenarios.SelectMany(scenario => scenario.Called(scenario.DeadlineTables, tableName))
+            .FirstOrDefault()
+            ?? Known.Named([.. tables.DistinctBy(known => known.Name)], tableName, "deadline table");
+        string bare = QualifiedName.Bare(table.Name);
         (DeadlineKind kind, Region area) = (
             Known.Named(procedure.DeadlineKinds, kindName, "kind of deadline"),
             Known.Named(procedure.Regions, areaName, "area")

@@ -7,8 +7,8 @@ public sealed partial class ProcedureBuilder
 {
     private bool isComplete;
 
-/// <summary>The earlier edition that is being given, if one is.</summary>
-private Procedure? edition;
+    /// <summary>The earlier edition that is being given, if one is.</summary>
+    private Procedure? edition;
 
     /// <summary><c>revision</c>. Revisions come in date order.</summary>
     public ProcedureBuilder Revision(int year, int month, int day) =>
@@ -44,11 +44,10 @@ private Procedure? edition;
     {
         Complete();
         (edition, shared) = (procedure.Editions[revisions], null);
-foreach (Guarantee guarantee in edition.Guarantees)
-{
-byName[(typeof(Guarantee), guarantee.Name)] = guarantee;
-}
-
+        foreach (Guarantee guarantee in edition.Guarantees)
+        {
+            byName[(typeof(Guarantee), guarantee.Name)] = guarantee;
+        }
 
         foreach (Scenario scenario in edition.Scenarios)
         {

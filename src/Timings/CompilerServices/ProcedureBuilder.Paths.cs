@@ -8,7 +8,8 @@ public sealed partial class ProcedureBuilder
     private SharedLines? shared;
 
     /// <summary><c>incident</c>. Incidents come in the spec's order, before the scenarios.</summary>
-    public ProcedureBuilder Incident(string name, bool hasCause) => Declare(new Incident(declared.OfType<Incident>().Count()) { HasCause = hasCause }, name);
+    public ProcedureBuilder Incident(string name, bool hasCause) =>
+        Declare(new Incident(declared.OfType<Incident>().Count()) { HasCause = hasCause }, name);
 
     /// <summary>An incident's <c>only with</c>. It comes after all the incidents.</summary>
     public ProcedureBuilder OnlyWith(string incident, params string[] needed)
@@ -19,7 +20,12 @@ public sealed partial class ProcedureBuilder
 
     /// <summary>The incidents that a scenario has, and whether it is the own path of the last.</summary>
     public ProcedureBuilder OnPath(bool isOwn, params string[] incidents) =>
-        Set<Scenario>(scenario => (scenario.Incidents, scenario.OwnIncident) = (All<Incident>(incidents), isOwn ? One<Incident>(incidents[incidents.Length - 1]) : null));
+        Set<Scenario>(scenario =>
+            (scenario.Incidents, scenario.OwnIncident) = (
+                All<Incident>(incidents),
+                isOwn ? One<Incident>(incidents[incidents.Length - 1]) : null
+            )
+        );
 
     /// <summary><c>guarantee</c>. In an earlier edition, it gives one of the latest its limit there.</summary>
     public ProcedureBuilder Guarantee(string name, Moment limit, params string[] items)
@@ -49,17 +55,20 @@ public sealed partial class ProcedureBuilder
     }
 
     /// <summary>A line's name with all its qualifiers, and whether another line of the paths has its bare name.</summary>
-    public ProcedureBuilder Qualified(string fullName, bool hasNamesake) => Set<ScenarioLine>(line => (line.FullName, line.HasNamesake) = (fullName, hasNamesake));
+    public ProcedureBuilder Qualified(string fullName, bool hasNamesake) =>
+        Set<ScenarioLine>(line => (line.FullName, line.HasNamesake) = (fullName, hasNamesake));
 
     /// <summary>The place of a <c>do</c> that brought the line. It follows <see cref="Line"/>, and the innermost comes first.</summary>
     public ProcedureBuilder Via(int line, int column)
     {
-        Origin Extended(Origin? origin) => origin is null ? new Origin(new SourceLocation(file, line, column), default) : origin with { Use = Extended(origin.Use) };
+        Origin Extended(Origin? origin) =>
+            origin is null ? new Origin(new SourceLocation(file, line, column), default) : origin with { Use = Extended(origin.Use) };
         return Set<Declaration>(declaration => declaration.Origin = Extended(declaration.Origin));
     }
 
     /// <summary>That a deadline is taken as kept: because a miss leads to another path, or else because open steps share it.</summary>
-    public ProcedureBuilder Kept(bool leadsOn) => Change<Deadline>(deadline => new(deadline) { Keeping = leadsOn ? Keeping.LeadsOn : Keeping.Shared });
+    public ProcedureBuilder Kept(bool leadsOn) =>
+        Change<Deadline>(deadline => new(deadline) { Keeping = leadsOn ? Keeping.LeadsOn : Keeping.Shared });
 
     /// <summary>The regions that a threshold still concerns on a path, after some areas have left.</summary>
     public ProcedureBuilder Narrowed(params string[] regions) => Change<Threshold>(threshold => threshold.In(All<Region>(regions)));

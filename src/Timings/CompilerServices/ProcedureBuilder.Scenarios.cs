@@ -189,16 +189,13 @@ public sealed partial class ProcedureBuilder
 
     private void CloseScenario()
     {
-if (shared is not null)
-{
-Sharing();
-}
-
+        if (shared is not null)
+        {
+            Sharing();
+        }
 
         open?.Define(ScenarioLines.Of(lines));
         open = null;
         lines.Clear();
     }
-
-    
 }

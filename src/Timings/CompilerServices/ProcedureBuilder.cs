@@ -52,10 +52,16 @@ public sealed partial class ProcedureBuilder
     public ProcedureBuilder In(params string[] regions) => Set<RegionalDeclaration>(line => line.Regions = All<Region>(regions));
 
     /// <summary><c>valid from</c>.</summary>
-    public ProcedureBuilder ValidFrom(int year, int month, int day) => last is Procedure ? Set<Procedure>(line => line.ValidFrom = new LocalDate(year, month, day)) : ChangeDates(dates => dates with { From = new LocalDate(year, month, day) });
+    public ProcedureBuilder ValidFrom(int year, int month, int day) =>
+        last is Procedure
+            ? Set<Procedure>(line => line.ValidFrom = new LocalDate(year, month, day))
+            : ChangeDates(dates => dates with { From = new LocalDate(year, month, day) });
 
     /// <summary><c>until</c>.</summary>
-    public ProcedureBuilder ValidUntil(int year, int month, int day) => last is Procedure ? Set<Procedure>(line => line.ValidUntil = new LocalDate(year, month, day)) : ChangeDates(dates => dates with { Until = new LocalDate(year, month, day) });
+    public ProcedureBuilder ValidUntil(int year, int month, int day) =>
+        last is Procedure
+            ? Set<Procedure>(line => line.ValidUntil = new LocalDate(year, month, day))
+            : ChangeDates(dates => dates with { Until = new LocalDate(year, month, day) });
 
     /// <summary><c>region</c>. Its members may be declared later.</summary>
     public ProcedureBuilder Region(string name, params string[] members) =>
@@ -131,8 +137,12 @@ public sealed partial class ProcedureBuilder
             Declared<HolidayCalendar>()
         );
         (procedure.Sources, procedure.Assumptions) = (sources.ToValueList(), assumptions.ToValueList());
-        (procedure.Incidents, procedure.Guarantees, procedure.Aliases) = (Declared<Incident>(), Declared<Guarantee>(), aliases.ToValueList());
-procedure.Revisions = Declared<Revision>();
+        (procedure.Incidents, procedure.Guarantees, procedure.Aliases) = (
+            Declared<Incident>(),
+            Declared<Guarantee>(),
+            aliases.ToValueList()
+        );
+        procedure.Revisions = Declared<Revision>();
         procedure.AddEditions();
     }
 
@@ -141,9 +151,10 @@ procedure.Revisions = Declared<Revision>();
         where T : Declaration =>
         declaration.Name.Length == 0 ? declaration : throw new ArgumentException($"{declaration} already belongs to a procedure.");
 
-    private ProcedureBuilder ChangeDates(Func<DateRange, DateRange> change) => last is Incident ? Set<Incident>(line => line.Valid = change(line.Valid)) : Set<Scenario>(line => line.Valid = change(line.Valid));
+    private ProcedureBuilder ChangeDates(Func<DateRange, DateRange> change) =>
+        last is Incident ? Set<Incident>(line => line.Valid = change(line.Valid)) : Set<Scenario>(line => line.Valid = change(line.Valid));
 
-private ProcedureBuilder Declare<T>(T declaration, string name)
+    private ProcedureBuilder Declare<T>(T declaration, string name)
         where T : Declaration
     {
         declaration.Name = name;

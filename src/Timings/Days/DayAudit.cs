@@ -16,7 +16,7 @@ public sealed record DayAudit
         (Reading lead, RecordedDay day) = (readings[0], readings[0].Record);
         (Scenario, TakeOvers, IsJournalEmpty) = (lead.Scenario, lead.TakeOvers, day.IsEmpty);
         OtherReadings = readings.Select(reading => reading.Scenario).Distinct().Skip(1).ToValueList();
-AmbiguousEntries = Namings.LeftOpen(readings);
+        AmbiguousEntries = Namings.LeftOpen(readings);
         Findings = Validator.Shown(FindingsOf(lead), region);
 
         List<List<Finding>> others = Findings.Count == 0 ? [] : [.. readings.Skip(1).Select(FindingsOf)];
@@ -24,7 +24,10 @@ AmbiguousEntries = Namings.LeftOpen(readings);
             .Where(finding => !others.TrueForAll(found => found.Exists(other => IsAlike(finding, other))))
             .ToValueList();
         Undecided = lead
-            .Scenario.Deadlines.Where(deadline => (region is null || deadline.Concerns(region)) && readings.Exists(reading => reading.Scenario == lead.Scenario && IsUndecided(reading, deadline)))
+            .Scenario.Deadlines.Where(deadline =>
+                (region is null || deadline.Concerns(region))
+                && readings.Exists(reading => reading.Scenario == lead.Scenario && IsUndecided(reading, deadline))
+            )
             .ToValueList();
     }
 
@@ -53,7 +56,9 @@ AmbiguousEntries = Namings.LeftOpen(readings);
     public IReadOnlyList<Deadline> Undecided { get; }
 
     private static bool IsAlike(Finding first, Finding second) =>
-        first.GetType() == second.GetType() && QualifiedName.Bare(first.Subject) == QualifiedName.Bare(second.Subject) && first.Time == second.Time;
+        first.GetType() == second.GetType()
+        && QualifiedName.Bare(first.Subject) == QualifiedName.Bare(second.Subject)
+        && first.Time == second.Time;
 
     private static bool IsUndecided(Reading reading, Deadline deadline)
     {

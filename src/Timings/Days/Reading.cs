@@ -10,13 +10,13 @@ internal sealed class Reading(Evidence evidence, Scenario scenario)
 {
     private Misfit? misfit;
 
-// Many candidates share the first part of their path, and with that all that is worked out for it.
+    // Many candidates share the first part of their path, and with that all that is worked out for it.
     private Dictionary<(long, Deadline?), Reading>? ended;
     private Dictionary<(Scenario, long, Scenario?, Deadline?, bool), Reading>? followers;
 
     public Evidence Evidence => evidence;
 
-public Scenario Scenario => scenario;
+    public Scenario Scenario => scenario;
 
     /// <summary>The reading that held before the last take-over, if there was one.</summary>
     public Reading? Left { get; private init; }

@@ -43,9 +43,9 @@ public partial class Scenario
     internal Scenario? After(Scenario named) => named.OwnIncident is { } incident && TryGetNext(incident, out Scenario? next) ? next : null;
 
     /// <summary>The deadlines whose miss causes an incident.</summary>
-internal Deadline[] DeadlinesLeadingTo(Incident incident) => [.. Deadlines.Where(deadline => deadline.Else?.OwnIncident == incident)];
+    internal Deadline[] DeadlinesLeadingTo(Incident incident) => [.. Deadlines.Where(deadline => deadline.Else?.OwnIncident == incident)];
 
-/// <summary>The lines that a name from outside the spec can mean. A bare name means all that are so named.</summary>
+    /// <summary>The lines that a name from outside the spec can mean. A bare name means all that are so named.</summary>
     internal IReadOnlyList<T> Called<T>(IReadOnlyList<T> candidates, string name)
         where T : ScenarioLine
     {

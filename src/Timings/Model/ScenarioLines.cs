@@ -29,6 +29,9 @@ internal sealed record ScenarioLines(
     public static ScenarioLines Of(IReadOnlyList<RegionalDeclaration> lines)
     {
         IReadOnlyList<T> Sort<T>() => lines.OfType<T>().ToValueList();
-        return new ScenarioLines(Sort<Item>(), Sort<Send>(), Sort<Deadline>(), Sort<DeadlineTable>(), Sort<Threshold>()) { Aliases = Sort<Alias>() };
+        return new ScenarioLines(Sort<Item>(), Sort<Send>(), Sort<Deadline>(), Sort<DeadlineTable>(), Sort<Threshold>())
+        {
+            Aliases = Sort<Alias>(),
+        };
     }
 }

@@ -11,9 +11,9 @@ public sealed class Incident : Declaration
     internal int Index { get; }
 
     /// <summary>Whether an <c>else</c> or a <c>triggers</c> names it. If not, it may simply happen.</summary>
-internal bool HasCause { get; set; }
+    internal bool HasCause { get; set; }
 
-/// <summary>It needs one of these, if there are any.</summary>
+    /// <summary>It needs one of these, if there are any.</summary>
     internal IReadOnlyList<Incident> OnlyWith { get; set; } = ValueList<Incident>.Empty;
 
     internal IReadOnlyList<Incident> NotWith { get; set; } = ValueList<Incident>.Empty;

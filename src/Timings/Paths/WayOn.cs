@@ -14,7 +14,9 @@ internal sealed record WayOn(Scenario To, Incident? Incident, IReadOnlyList<Decl
         IEnumerable<(Scenario? To, Scenario? Named, Declaration Cause)> caused =
         [
             .. from.Deadlines.Select(deadline => (from.TakingOver(deadline, day), deadline.Else, (Declaration)deadline)),
-            .. from.Thresholds.Select(threshold => ((Scenario?)(from.After(threshold.Triggers) ?? threshold.Triggers), (Scenario?)threshold.Triggers, (Declaration)threshold)),
+            .. from.Thresholds.Select(threshold =>
+                ((Scenario?)(from.After(threshold.Triggers) ?? threshold.Triggers), (Scenario?)threshold.Triggers, (Declaration)threshold)
+            ),
         ];
         IEnumerable<WayOn> byCause = caused
             .Where(way => way.To is not null)
@@ -26,7 +28,10 @@ internal sealed record WayOn(Scenario To, Incident? Incident, IReadOnlyList<Decl
             .Select(incident => from.TryGetNext(incident, out Scenario? next) ? new WayOn(next, incident, []) : null)
             .OfType<WayOn>();
         int passed = LastMiss(from);
-return byCause.Concat(byChance).Where(way => way.To.ExistsOn(day) && !(way.Incident?.Index < passed)).OrderBy(way => way.Incident?.Index);
+        return byCause
+            .Concat(byChance)
+            .Where(way => way.To.ExistsOn(day) && !(way.Incident?.Index < passed))
+            .OrderBy(way => way.Incident?.Index);
     }
 
     /// <summary>The place of the last incident that a deadline caused on a path. The turn of those above it is over.</summary>

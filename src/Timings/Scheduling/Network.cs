@@ -19,7 +19,7 @@ internal sealed class Network
     private readonly Dictionary<int, int[]> innerOfWaits = [];
 
     private Dictionary<string, int[]>? sendsByCode;
-private Dictionary<string, int>? recordedIndex;
+    private Dictionary<string, int>? recordedIndex;
 
     /// <param name="scenario">The scenario.</param>
     /// <param name="isLive">Whether a pinned item waits too, as it does on a day on which what it waits for is late.</param>

@@ -8,7 +8,7 @@ public class CheckTests
 
     [Fact]
     public void The_core_example_has_only_the_note_on_plain_take_overs() =>
-Assert.Equal(["TIM405"], Spec.CompileFile(Repository.Core).Diagnostics.Select(diagnostic => diagnostic.Code.Id).Distinct());
+        Assert.Equal(["TIM405"], Spec.CompileFile(Repository.Core).Diagnostics.Select(diagnostic => diagnostic.Code.Id).Distinct());
 
     [Theory]
     [InlineData("12:10", 0)]

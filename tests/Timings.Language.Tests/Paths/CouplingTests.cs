@@ -42,7 +42,9 @@ public class CouplingTests
             times,
             string.Join(
                 ' ',
-                On("Partial+GbLeaves+Full", region).Messages.Where(timed => timed.Message.Name == "Decoupled").Select(timed => timed.Time.Clock())
+                On("Partial+GbLeaves+Full", region)
+                    .Messages.Where(timed => timed.Message.Name == "Decoupled")
+                    .Select(timed => timed.Time.Clock())
             )
         );
 

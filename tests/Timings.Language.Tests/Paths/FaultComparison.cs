@@ -48,10 +48,8 @@ internal sealed class FaultComparison(CheckedPaths drawn, Tally tally)
             {
                 Must.Hold(told is [{ Scenarios.Count: 1 }], $"not told once: {name}");
 
-                // TIM105 is found as paths are bound, and the search for an own path may bind a longer one first.
                 Must.Hold(
-                    fault.Key.Code == "TIM105"
-                        || derived[told[0].Path!].Incidents.Count == fault.Min(path => derived[path!].Incidents.Count),
+                    derived[told[0].Path!].Incidents.Count == fault.Min(path => derived[path!].Incidents.Count),
                     $"not on the shortest path: {name}"
                 );
                 Must.Hold(told[0].OtherPaths == fault.Count() - 1, $"a wrong count of other paths: {name}");

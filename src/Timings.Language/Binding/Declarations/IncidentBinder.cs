@@ -10,8 +10,11 @@ internal static class IncidentBinder
     public static void Bind(Scope scope)
     {
         BoundScenario[] declared = [.. scope.Scenarios.Values.Where(scenario => scenario.Syntax is IncidentStatement)];
-        HashSet<string> caused = new((declared.Length == 0 ? [] : scope.Tree.AllStatements).Select(CausedBy).OfType<NameSyntax>().Select(name => name.Text), Names.Comparer);
-for (int i = 0; i < declared.Length; i++)
+        HashSet<string> caused = new(
+            (declared.Length == 0 ? [] : scope.Tree.AllStatements).Select(CausedBy).OfType<NameSyntax>().Select(name => name.Text),
+            Names.Comparer
+        );
+        for (int i = 0; i < declared.Length; i++)
         {
             Incident incident = declared[i].Model.OwnIncident = scope.Named(new Incident(i), declared[i].Syntax);
             (incident.Valid, incident.HasCause) = (declared[i].Model.Valid, caused.Contains(incident.Name));

@@ -27,10 +27,7 @@ internal sealed class PathState(IReadOnlyList<Slot> slots, LineVariations lines)
         Candidate Item(Slot slot) =>
             slot.Draft.IsSkipped ? new(slot.Draft.Names, Presence.Gone, IsReached: false, IsSkipped: true)
             : Line(slot.Draft.Names, unreached?.IsOnlyTheirs(slot.Draft.Regions) == true) is var line && slot.Happens ? line
-            : line with
-            {
-                Presence = slot.IsRemoved ? Presence.Removed : Presence.Gone,
-            };
+            : line with { Presence = slot.IsRemoved ? Presence.Removed : Presence.Gone };
 
         List<Candidate> named = name.Kind switch
         {

@@ -141,7 +141,10 @@ internal sealed class PathTree
                 );
                 if (All.Count + next.Count > Limits.Paths)
                 {
-                    throw TooMany([.. All.Select(known => known.Model.Incidents), .. next.Select(step => (Incident[])[.. step.Key.Model.Incidents, step.Value])]);
+                    throw TooMany([
+                        .. All.Select(known => known.Model.Incidents),
+                        .. next.Select(step => (Incident[])[.. step.Key.Model.Incidents, step.Value]),
+                    ]);
                 }
             }
 
