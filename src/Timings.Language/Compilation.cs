@@ -109,8 +109,8 @@ internal sealed record Compilation(SyntaxTree Syntax, SettledSpec? Spec, IReadOn
         new Checker(spec, days.IsPlain, diagnostics, budget).Run(bound.Messages);
         foreach (PathTree paths in coverage == Coverage.AllPaths && !diagnostics.HasStructuralErrors ? bound.Paths : [])
         {
-            new PathCheck(paths, bound.Source, days, diagnostics, budget).Run();
-        }
+            new PathCheck(paths, bound.Source, days, diagnostics, budget).Run(bound.Editions.SelectMany(edition => edition).Where(scenario => ReferenceEquals(scenario.Model.Procedure, paths.Root.Model.Procedure)));
+}
 
         return spec;
     }

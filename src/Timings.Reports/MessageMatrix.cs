@@ -19,7 +19,7 @@ internal static class MessageMatrix
         }
 
         HashSet<Way> known = [.. view.Timetables.SelectMany(WaysOf)];
-        bool AddsWay(Timetable path) => path.Schedule.AlwaysMissed is null && WaysOf(path).Count(known.Add) > 0;
+        bool AddsWay(Timetable path) => path.Schedule.AlwaysMissed is null && WaysOf(path).Where(known.Add).ToList().Count > 0;
         ILookup<bool, Scenario> adds = view.OtherPaths.ToLookup(path => AddsWay(view.TimetableOf(path)));
         return view with { Scenarios = [.. view.Scenarios, .. adds[true]], OtherPaths = [.. adds[false]] };
     }

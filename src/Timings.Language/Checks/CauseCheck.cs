@@ -1,5 +1,6 @@
 using Timings.Language.Binding;
 using Timings.Language.Diagnostics;
+using Timings.Language.Syntax;
 using Timings.Scheduling;
 
 namespace Timings.Language.Checks;
@@ -24,6 +25,12 @@ internal sealed class CauseCheck(Proof before, Proof after, Incident incident)
             yield break;
         }
 
+        if (after.Network.Order.Select(index => Withheld(cause, index, late)).FirstOrDefault(found => found is not null) is { } withheld)
+        {
+            yield return withheld;
+            yield break;
+        }
+
         // What waited for a late item that is gone was held up until the limit, wherever the incident now puts it.
         bool WasHeldUp(int index) =>
             late >= 0 && stillThere < 0 && before.Network.WithAllWaitedFor(before.Model.Items[twins[index]]).Contains(late);
@@ -37,7 +44,17 @@ internal sealed class CauseCheck(Proof before, Proof after, Incident incident)
         }
     }
 
-    /// <summary>TIM114 for the items that the incident adds, where incidents below it may have moved them or the limit.</summary>
+    /// <summary>Both rules where other statements come after the incident's. Those may have undone the miss, or moved the limit or what the incident adds.</summary>
+    public IEnumerable<Fault> RunAgain(Deadline cause)
+    {
+        Point[] limits = Limits(cause);
+        int late = cause.Subject.Item is { } name ? Array.IndexOf(twins, before.Network.IndexOf(name)) : -1;
+        bool CanOverrun() => after.Network.WithAllWaitedFor(after.Model.Items[late]).Any(index => after.Model.Items[index].IsOpen);
+        bool isUndone = late >= 0 && cause is { Cell: null, Limit.IsFixed: true } && IsInTime(cause, late, limits) && !CanOverrun();
+        return isUndone && StillLate(cause, late, limits) is { } fault ? [fault] : RunOnAdded(cause);
+    }
+
+    /// <summary>TIM114 for the items that the incident adds.</summary>
     public IEnumerable<Fault> RunOnAdded(Deadline cause)
     {
         Point[] limits = Limits(cause);
@@ -168,16 +185,50 @@ internal sealed class CauseCheck(Proof before, Proof after, Incident incident)
         return after.Schedule.Locate(moment).In(Overruns.Of(after.Network, after.Graph, IsNewlyOpen).LatestTimes()) > Latest(after, moment);
     }
 
+    private bool IsInTime(Deadline cause, int index, Point[] limits)
+    {
+        Point subject = after.Schedule.Locate(cause.Subject.From(after.Model.Items[index].Name, cause.Subject.AtStart));
+        return Array.Exists(limits, limit => after.MostAfter(subject, limit) <= 0 && after.MostAfter(limit, subject) > 0);
+    }
+
+    /// <summary>
+    /// An item that is <c>unless</c> one which the incident takes away always happens on the path. That is true only if the miss
+    /// shows that the other had not come.
+    /// </summary>
+    private Fault? Withheld(Deadline cause, int index, int late)
+    {
+        (Item item, ItemDraft draft) = (after.Model.Items[index], after.Scenario.Items[index]);
+        foreach (NameSyntax name in draft.At is null ? [] : draft.Unless.Select(unless => unless.Name).OfType<NameSyntax>())
+        {
+            Item? other = QualifiedName.Meant(name.Written, before.Model.Items, known => known.FullName);
+            if (
+                other is not null
+                && !twins.Contains(before.Network.IndexOf(other.Name))
+                && !before.Network.WithAllWaitedFor(other).Contains(late)
+                && Earliest(before, other.End) <= Earliest(after, item.Start)
+            )
+            {
+                var error = new Diagnostic(Codes.BeforeItsCause, draft.Origin.Span, $"{incident} takes away {other}, which can have withheld {item}")
+                {
+                    Label = $"{other} can come at {before.Day.Spell(Earliest(before, other.End))} on a day that misses deadline {cause}",
+                    Notes = ["what was over when an incident began stays over"],
+                    Help = $"name the late item after 'unless', or let {incident} keep {other}",
+                    Related = [new RelatedSpan(cause.Origin.Span, "the deadline")],
+                };
+                return new Fault(Codes.BeforeItsCause, draft.Origin, cause.Origin, 0, () => error);
+            }
+        }
+
+        return null;
+    }
+
     private Fault? StillLate(Deadline cause, int index, Point[] limits)
     {
         Item item = after.Model.Items[index];
         Moment subject = cause.Subject.From(item.Name, cause.Subject.AtStart);
         bool isUnchanged =
             Earliest(after, subject) == Earliest(before, cause.Subject) && Latest(after, subject) == Latest(before, cause.Subject);
-        bool isInTime = Array.Exists(limits, limit =>
-            after.MostAfter(after.Schedule.Locate(subject), limit) <= 0 && after.MostAfter(limit, after.Schedule.Locate(subject)) > 0
-        );
-        if (!(isUnchanged || isInTime) || !after.Happens(index) || IsHeldUpByNewOpenStep(subject))
+        if (!(isUnchanged || IsInTime(cause, index, limits)) || !after.Happens(index) || IsHeldUpByNewOpenStep(subject))
         {
             return null;
         }
@@ -214,7 +265,7 @@ internal sealed class CauseCheck(Proof before, Proof after, Incident incident)
                 $"{incident} begins at {cause.DescribeLimit(before.Day.Procedure.Day)}, and {item} can start at {after.Day.Spell(Earliest(after, item.Start))}",
             Notes = isExact
                 ? ["what was over when an incident began stays over"]
-                : ["this check is cautious where a limit counts from an item that the incident takes away"],
+                : ["this check is cautious where a limit is no clock time"],
             Help = $"let {item} wait for the limit, with 'at' or 'not before'; a precaution is written with 'unless'",
             Related = [new RelatedSpan(cause.Origin.Span, "the deadline")],
         };

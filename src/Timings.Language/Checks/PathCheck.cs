@@ -15,8 +15,18 @@ internal sealed class PathCheck(PathTree tree, SourceFile source, DistinctDays d
     private readonly PathGraph graph = tree.Root.Model.Procedure.PathGraph!;
     private readonly Dictionary<BoundScenario, Network> networks = [];
 
-    public void Run()
+    /// <param name="scenarios">The edition's scenarios. One that varies a path may have moved the limit of a deadline that leads on.</param>
+    public void Run(IEnumerable<BoundScenario> scenarios)
     {
+        foreach (BoundScenario named in scenarios.Where(named => named is { IsSound: true, Model: { IsOnPath: true, IsDerived: false } }).Except(tree.All))
+        {
+            List<DayFrame> valid = days.In(named.Model.Procedure.Dates.Within(named.Model.Valid));
+            foreach (Fault fault in valid.SelectMany(day => FaultsOnLeaving(named, day)))
+            {
+                diagnostics.Add(fault, named.Model.Name, _ => true);
+            }
+        }
+
         foreach (BoundScenario path in tree.All.Where(path => path.IsSound))
         {
             List<DayFrame> valid = days.In(path.Model.Procedure.Dates.Within(path.Model.Valid));
@@ -29,6 +39,14 @@ internal sealed class PathCheck(PathTree tree, SourceFile source, DistinctDays d
             networks.Keys.Where(known => known != path.Parent).ToList().ForEach(known => networks.Remove(known));
         }
     }
+
+    /// <summary>The path that a scenario leads to does not have the scenario's own statements, but it must still come after the miss.</summary>
+    private IEnumerable<Fault> FaultsOnLeaving(BoundScenario named, DayFrame day) =>
+        from incident in named.Lines.Deadlines.Select(deadline => deadline.Else?.OwnIncident).OfType<Incident>().Distinct()
+        let next = named.Model.Incidents.Contains(incident) ? null : tree.Find(named.Model.Incidents.Append(incident), out _)
+        where next is { IsSound: true }
+        from fault in OfCauses(named, next, incident, day, check => cause => cause.Limit.IsFixed ? check.RunOnAdded(cause) : [])
+        select fault;
 
     private IEnumerable<Fault> Faults(BoundScenario path, DayFrame day)
     {
@@ -46,7 +64,7 @@ internal sealed class PathCheck(PathTree tree, SourceFile source, DistinctDays d
         {
             if (tree.Find(path.Model.Incidents.Where(other => other != earlier), out _) is { IsSound: true } without)
             {
-                faults = faults.Concat(OfCauses(without, path, earlier, day, check => check.RunOnAdded));
+                faults = faults.Concat(OfCauses(without, path, earlier, day, check => check.RunAgain));
             }
         }
 

@@ -53,7 +53,7 @@ internal sealed record Section(string Heading, IReadOnlyList<ChangeRow> Rows)
         (int ofPaths, int left) = (0, 0);
         foreach (Effect[] effects in groups)
         {
-            bool isNews = effects.Count(effect => IsNews(effect.First)) > 0;
+            bool isNews = Array.FindAll(effects, effect => IsNews(effect.First)).Length > 0;
             bool isOfPaths = effects[0].Scenarios is [var first, ..] && comparison.OtherPaths.Contains(first);
             if (isOfPaths && ++ofPaths > MostOfPaths && !isNews)
             {

@@ -59,7 +59,7 @@ internal sealed class Column
 
     /// <summary>What <c>--column</c> calls it.</summary>
     public string Key =>
-        Text.Length is 0 or > 40 || HasNamesake || Text.AsSpan().ContainsAny("=\"$`!\\\n") ? Spell.Number(Index + 1) : Text;
+        Text.Length is 0 or > 40 || HasNamesake || Text.Any("=\"$`!\\\n".Contains) ? Spell.Number(Index + 1) : Text;
 
     /// <summary>The advice that ends a doubt about it.</summary>
     public string IfHarmless => $"add {Option("note")} if it does not bear on the answer";

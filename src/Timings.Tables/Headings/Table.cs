@@ -104,7 +104,12 @@ internal sealed class Table
         }
         catch (TableException refusal) when (IsPlain && !refusal.IsProved)
         {
-            (table, answer) = WithoutExtras(read, refusal.First) ?? throw refusal;
+            if (WithoutExtras(read, refusal.First) is not { } plain)
+{
+throw;
+}
+
+(table, answer) = plain;
         }
         finally
         {

@@ -185,9 +185,9 @@ internal sealed class PathBinder(Scope scope, LayerBinder layers, Coverage cover
             }
         }
 
-        if (
-            path.Model.IsDerived
-            && !tree.StandIns.ContainsKey(path.Model.Name)
+        // One that also extends a plain variation is another day, and must not hide the path.
+bool isVaried = named.Ancestors.Any(other => other.Syntax is not IncidentStatement && other.Model.Incidents.Count == 0 && !tree.Root.Model.Lineage.Contains(other.Model));
+if (path.Model.IsDerived && !isVaried && !tree.StandIns.ContainsKey(path.Model.Name)
             && named.Model.Valid.Within(path.Model.Valid) == path.Model.Valid
         )
         {

@@ -92,16 +92,26 @@ internal sealed class PathLayers(Scope scope, LayerBinder layers, List<NamedStat
         return unreached is not null && layers.ChangesValues(layer.Owner) ? layer with { Before = path.State } : layer;
     }
 
-    /// <summary>The lines that one incident's new values spare are read without any later ones, so no later one may be meant for them.</summary>
+    /// <summary>A path has one value for each name. The lines that an incident spares keep the old ones, so no later statement may be meant for those areas.</summary>
     private void RequireOneValue(BoundScenario path, Layer last)
     {
         bool IsSparedAndReached(Layer earlier) =>
             earlier.Before is not null && last.Ground!.Unreached?.Holds(earlier.Ground!.Unreached!) != true;
-        if (layers.ChangesValues(last.Owner) && path.Layers.FirstOrDefault(IsSparedAndReached) is { } other)
+        if (path.Layers.FirstOrDefault(IsSparedAndReached) is not { } other)
         {
-            string title =
-                $"{last.Owner.Syntax.Name} and {other.Owner.Syntax.Name} both change a time or a duration, and they reach different areas";
+            return;
+        }
+
+        (NameSyntax first, NameSyntax second) = (other.Owner.Syntax.Name, last.Owner.Syntax.Name);
+        if (layers.ChangesValues(last.Owner))
+        {
+            string title = $"{second} and {first} both change a time or a duration, and they reach different areas";
             scope.Diagnostics.Add(Codes.BadValue, last.Owner.Syntax.Span, title, "in one of them, change the steps themselves");
+        }
+        else if (last.Edits.Count > 0)
+        {
+            string title = $"{second} reaches areas that have left, for which {first} does not change its time or duration";
+            scope.Diagnostics.Add(Codes.BadValue, last.Owner.Syntax.Span, title, $"write {second} above {first}, or change the steps themselves in {first}");
         }
     }
 }
