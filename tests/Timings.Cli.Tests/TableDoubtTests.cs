@@ -52,6 +52,29 @@ public sealed class TableDoubtTests : IDisposable
     [InlineData("item,time,Milloin|Results,12:45,2026-06-22", 0, "NOTHING IS RECORDED")]
     [InlineData("event,timestamp,duration|Calculation,12:20,45 min", 0, "missed by at least 5 min")]
     [InlineData("item,time,day|Results,13:05,1", 0, Late)]
+    [InlineData("Schichtbuch Lissabon|item,time|Results,12:05", 1, Late)]
+    [InlineData("Ortszeit Athen|item,time|Results,14:05", 1, Late)]
+    [InlineData("item,time|GateClosure,12:00|Results,1:05", 0, "Results.*(early|before)")]
+    [InlineData("item,time,ATD|GateClosure,12:00,1200|Calculation,12:45,1240|Results,12:45,1305", 0, Kept)]
+    [InlineData("item,time,Klo|GateClosure,12:00,12.00|Calculation,12:45,12.40|Results,12:45,13.05", 0, Late)]
+    [InlineData("item,time,Slip|GateClosure,12:00,0|Calculation,12:45,0|Results,12:45,20", 0, Kept)]
+    [InlineData("item,time,Slip|GateClosure,12:00,|Calculation,12:45,|Results,12:45,20", 0, Kept)]
+    [InlineData("item,time,ret|GateClosure,12:00,0|Calculation,12:45,0|Results,12:45,137", 0, Kept)]
+    [InlineData("item,time,http|GateClosure,12:00,200|Calculation,12:45,200|Results,12:45,503", 0, Kept)]
+    [InlineData("item,time,Etap|GateClosure,12:00,Wykonano|Calculation,12:45,Wykonano|Results,12:45,Anulowano", 0, Kept)]
+    [InlineData("item,time,Kuittaus|GateClosure,12:00,Tehty|Calculation,12:45,Tehty|Results,12:45,Ei tehty", 0, Kept)]
+    [InlineData("item,time,A/E|GateClosure,12:00,A|Calculation,12:45,A|Results,12:45,E", 0, Kept)]
+    [InlineData("item,time,Chk|GateClosure,12:00,ü|Calculation,12:45,ü|Results,12:45,û", 0, Kept)]
+    [InlineData("item,time,Sign-off|GateClosure,12:00,JB|Calculation,12:45,DE|Results,12:45,", 0, Kept)]
+    [InlineData("item,time,Done by|GateClosure,12:00,Anna|Calculation,12:45,Ben|Results,12:45,", 0, Kept)]
+    [InlineData(
+        "item,time,message|GateClosure,12:00,Books shut|Calculation,12:45,Took 40 min|Results,12:45,Task failed with code 1",
+        0,
+        Kept
+    )]
+    [InlineData("item,time,message|GateClosure,12:00,Books shut|Calculation,12:45,Took 40 min|Results,12:45,Job timed out", 0, Kept)]
+    [InlineData("item,time,Ort|GateClosure,12:00,Londres|Calculation,12:45,Londres|Results,12:45,Londres", 0, Kept)]
+    [InlineData("Planned timetable|item,time|Results,12:45", 0, Kept)]
     public void A_journals_advice_settles_it(string text, int option, string answer) =>
         Assert.Matches(answer, Followed(["audit", Day, FileOf(text), "--date", "2026-06-30"], option));
 
@@ -71,6 +94,11 @@ public sealed class TableDoubtTests : IDisposable
     [InlineData("London desk|Bidder,Hour,MW,Price|A,2,60,5", 0, "01:00 +01:00 A 60")]
     [InlineData("London desk|Bidder,Hour,MW,Price|A,2,60,5", 1, "01:00 +02:00 A 60")]
     [InlineData("London desk|Bidder,Period,MW,Price|A,01:00-02:00,60,5", 1, "02:00 +02:00 A 60")]
+    [InlineData("Bidder,Hour,MW,Price,Suunta|A,2,60,5,Osto|B,2,0,4,Myynti|C,2,0,4,Osto", 0, "01:00 +02:00 A 60")]
+    [InlineData("Bidder,Hour,MW,Price,Check|A,2,60,5,Accepted|B,2,0,4,Over limit", 0, "01:00 +02:00 A 60")]
+    [InlineData("Bidder,Hour,MW,Price,Contract|A,2,60,5,June|B,2,0,4,July", 0, "01:00 +02:00 A 60")]
+    [InlineData("Bidder,Hour,MW,Price,Revised price|A,2,60,5,2.50", 0, "01:00 +02:00 A 60")]
+    [InlineData("Bidder,Hour,MW,Price,Comment|A,2,60,5,withdrawn by phone", 0, "01:00 +02:00 A 60")]
     public void A_bid_files_advice_settles_it(string text, int option, string winners)
     {
         string answer = Followed(["shadow-auction", FileOf(text), "--date", "2026-06-30", "--capacity", "100"], option);
@@ -93,6 +121,16 @@ public sealed class TableDoubtTests : IDisposable
     [InlineData("item,time,time_utc,ticket,who|Results,12:45,10:45,INC-4711,Sofia", Kept)]
     [InlineData("""[{"task_id": "Results", "ts": 1782731100.0, "ok": true}]""", Late)]
     [InlineData("""{"timezone": "UTC", "events": [{"name": "Results", "time": "11:05"}]}""", Late)]
+    [InlineData("# Z|item,time|Results,11:05", Late)]
+    [InlineData("item,time,Tekijä|GateClosure,12:00,Matti|Calculation,12:45,Matti|Results,12:45,Liisa", Kept)]
+    [InlineData("item,time,Initials|GateClosure,12:00,JB|Calculation,12:45,MK|Results,12:45,JB", Kept)]
+    [InlineData("item,time,Ticket|GateClosure,12:00,1305|Calculation,12:45,1306|Results,12:45,1307", Kept)]
+    [InlineData("item,time,pid|GateClosure,12:00,1234|Calculation,12:45,2210|Results,12:45,1841", Kept)]
+    [InlineData("item,time,Seq|GateClosure,12:00,10|Calculation,12:45,20|Results,12:45,30", Kept)]
+    [InlineData("item,time,Prio|GateClosure,12:00,1|Calculation,12:45,3|Results,12:45,2", Kept)]
+    [InlineData("item,time,Remarks|GateClosure,12:00,|Calculation,12:45,first run failed|Results,12:45,", Kept)]
+    [InlineData("item,time,Summary|GateClosure,12:00,no error seen|Results,12:45,OK", Kept)]
+    [InlineData("Deadline log of the Green team|item,time|Results,12:45", Kept)]
     public void What_is_clear_is_read_without_a_doubt(string text, string answer)
     {
         Run run = Run.Tool("audit", Day, FileOf(text), "--date", "2026-06-30");
@@ -106,6 +144,20 @@ public sealed class TableDoubtTests : IDisposable
     public void Both_ways_of_a_border_are_two_auctions(string one, string other, int status) =>
         Run.Tool("shadow-auction", FileOf($"Bidder,MW,Price,Raja|A,60,5,{one}|B,60,4,{other}"), "--date", "2026-06-30", "--capacity", "100")
             .Exits(status);
+
+    [Theory]
+    [InlineData("Hour 18|participant,mw,price|A,60,5|B,60,4")]
+    [InlineData("participant,mw,price|# hour 1|A,60,5|# hour 2|B,60,4")]
+    [InlineData("participant,mw,price,Block|A,60,5,1-8|B,60,4,9-20")]
+    public void Periods_that_are_not_read_are_in_doubt(string text) =>
+        Assert.Matches("23:00 .* A 60, B 40", Followed(["shadow-auction", FileOf(text), "--date", "2026-06-30", "--capacity", "100"], 0));
+
+    [Fact]
+    public void A_zone_among_a_timetables_remarks_gets_a_warning() =>
+        Assert.Contains(
+            "column 'Remarks' holds zones",
+            Run.Tool("import", FileOf("Activity,Time,Remarks|Gate,11:00,UTC|Close,14:00,by mail")).Error
+        );
 
     [Fact]
     public void Broken_JSON_is_refused_with_its_line() =>

@@ -85,10 +85,20 @@ internal sealed class BidKind(BidQuery query) : TableKind(query.Zone, query.Day)
 
         Refuse(table);
         DoubtQuarters(table);
+        DoubtTitles(table);
         ColumnAccount.Give(table, (column, aside) =>
             BidUnits.Knows(column, aside) || MinutesIn(column) is not null || HourNumbers.Knows(column, aside)
         );
     }
+
+    public override Content ContentOf(Table table, Column column) =>
+        ColumnContent.Of(column) switch
+        {
+            _ when column is { Role: Role.Unknown, Heading.Meaning.Role: Role.Mw or Role.Price }
+                    && column.Mostly(cell => char.IsAsciiDigit(cell[0])) => Content.Amounts,
+            Content.Text when SortsBidders(table, column) || column.Sample.Any(StartsWithWithdrawal) => Content.Answers,
+            var content => content,
+        };
 
     public override Role[]? Bearing(Table table, Column column, Content content)
     {
@@ -119,7 +129,7 @@ internal sealed class BidKind(BidQuery query) : TableKind(query.Zone, query.Day)
             Content.Durations => [Role.Duration],
             Content.Answers => [Role.State],
             Content.Zones when hasPeriods && column.Sample.Any(ColumnContent.IsPlainZone) => [Role.Zone],
-            Content.PartsOfTimes => [],
+            Content.PartsOfTimes or Content.Amounts => [],
             Content.Terms when varies || !BidUnits.IsUsual(column.Sample[0]) => [],
             Content.Directions or Content.Zones when SplitsBorder(table, column) => [Role.Direction],
             _ => null,
@@ -150,6 +160,39 @@ internal sealed class BidKind(BidQuery query) : TableKind(query.Zone, query.Day)
         return table
             .Body.GroupBy(row => string.Join('\n', keys.Select(key => key.Of(row))))
             .Any(same => same.DistinctBy(column.Of).Count() > 1);
+    }
+
+    /// <summary>A name goes with one bidder. Two or three words that bidders share are more likely sides, states or products.</summary>
+    private static bool SortsBidders(Table table, Column column) =>
+        column is { Role: Role.Unknown, Heading.Meaning.Role: not Role.Participant, HasGaps: false }
+        && Words.Of(column.Text) is not [.., "by"]
+        && column.Holds(cell => cell.Length <= 20 && !cell.Any(char.IsAsciiDigit))
+        && column.Sample.Distinct().Count() is 2 or 3
+        && table
+            .Body.Where(row => row.OnlyCell is null)
+            .GroupBy(column.Of)
+            .Any(same => same.DistinctBy(table[Role.Participant]!.Of).Count() > 1);
+
+    private static bool StartsWithWithdrawal(string note) =>
+        Words.Of(note) is [var first, ..] && WrittenState.Read(first) == RowState.Withdrawn;
+
+    /// <summary>Bids without a period are for the whole day, but a title such as "Hour 18" may mean otherwise.</summary>
+    private static void DoubtTitles(Table table)
+    {
+        static bool NamesPeriod(string title) =>
+            title.Split([' ', ':', '=', '#'], StringSplitOptions.RemoveEmptyEntries) is var words
+            && words
+                .Zip(words.Skip(1))
+                .Any(pair => PeriodRoles.Contains(HeadingWords.Of(Words.Of(pair.First)).Role) && IsPeriodNumber(pair.Second));
+
+        IEnumerable<string> titles = table.Titles.Select(title => title.ToString()).Append(table.Sheet.Name ?? "");
+        Column quantity = table[Role.Mw]!;
+        if (!quantity.IsChosen && PeriodRoles.All(role => table[role] is null) && titles.FirstOrDefault(NamesPeriod) is { } named)
+        {
+            table.Doubt(
+                $"'{named}' names a period, and the bids were taken for the whole day; give them an hour column, or add {quantity.Option("mw")} if that is right"
+            );
+        }
     }
 
     /// <summary>Whether a column names several directions among bids that would be cleared together.</summary>

@@ -54,11 +54,23 @@ internal static class WrittenState
             var word => Read(word) is (RowState.Ended or RowState.Withdrawn) and var state ? state : null,
         };
 
+    /// <summary>Whether a text mentions a withdrawal, or is one word with the stem of such a state, as in a related language.</summary>
+    public static bool IsLikeWithdrawal(string cell) =>
+        MentionsWithdrawal(cell.Replace("timed out", "timeout", StringComparison.OrdinalIgnoreCase))
+        || (
+            Words.Of(cell) is [{ Length: > 5 } word]
+            && States.Any(state =>
+                (RowState)state.Value == RowState.Withdrawn
+                && state.Key.Length > 6
+                && state.Key.StartsWith(word[..5], StringComparison.Ordinal)
+            )
+        );
+
     /// <summary>Whether a note says, among other words, that something was taken back.</summary>
     public static bool MentionsWithdrawal(string note)
     {
         string[] words = Words.Of(note);
         return words.Any(word => Read(word) == RowState.Withdrawn)
-            && !words.Any(word => word is "not" or "never" or "nicht" or "pas" or "niet" or "non");
+            && !words.Any(word => word is "no" or "not" or "never" or "nicht" or "pas" or "niet" or "non");
     }
 }

@@ -105,6 +105,32 @@ internal sealed partial record WrittenZone(string Name, DateTimeZone? Zone, Seas
         return Placed(name) ?? (country is null ? null : new WrittenZone(name, Zones.Find(country.ZoneId)));
     }
 
+    /// <summary>The same, or those of a European place whose name starts alike or has the same consonants. That is only a ground for doubt.</summary>
+    public static WrittenZone? OfPlaceLike(string name)
+    {
+        static string Consonants(string key) => key[0] + Unsounded().Replace(key[1..].Replace('c', 'k'), "");
+
+        string key = Words.Key(name);
+        bool IsLike(string english) =>
+            english.Length > 5
+            && key[0] == english[0]
+            && Math.Abs(key.Length - english.Length) <= 2
+            && (
+                key.StartsWith(english[..^(key.Length < english.Length ? 1 : 2)], StringComparison.Ordinal)
+                || Consonants(key) == Consonants(english)
+            );
+
+        TzdbZoneLocation? like =
+            key.Length < 5
+                ? null
+                : TzdbDateTimeZoneSource.Default.ZoneLocations!.FirstOrDefault(place =>
+                    place.ZoneId.Split('/') is ["Europe", var city]
+                    && place.CountryCode != "RU"
+                    && (IsLike(Words.Key(city)) || IsLike(Words.Key(place.CountryName)))
+                );
+        return OfPlace(name) ?? (like is null ? null : new WrittenZone(name, Zones.Find(like.ZoneId)));
+    }
+
     /// <summary>The offset in a match that has the groups sign, hours and minutes.</summary>
     public static WrittenZone? OfOffset(Match match)
     {
@@ -254,6 +280,9 @@ internal sealed partial record WrittenZone(string Name, DateTimeZone? Zone, Seas
         CellScanner.Options
     )]
     private static partial Regex Token();
+
+    [GeneratedRegex(@"[aeiouyh]|(.)(?=\1)")]
+    private static partial Regex Unsounded();
 
     [GeneratedRegex(@"^(times? )?(in )?|( local)? times?$", CellScanner.Options)]
     private static partial Regex Padding();

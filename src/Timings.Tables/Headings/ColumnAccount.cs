@@ -48,7 +48,7 @@ internal static partial class ColumnAccount
             }
             else if (
                 !column.IsChosen
-                && ColumnContent.Of(column) is not Content.Text and var content
+                && table.Kind.ContentOf(table, column) is not Content.Text and var content
                 && table.Kind.Bearing(table, column, content) is { } roles
             )
             {
@@ -109,6 +109,7 @@ internal static partial class ColumnAccount
             Content.Zones => "zones or places",
             Content.PartsOfTimes => "what may be parts of the times",
             Content.Numbers => "numbers that may be periods or versions",
+            Content.Delays => "numbers that may be delays or exit codes",
             Content.Terms => "units, currencies or sides",
             _ => content.ToString().ToLowerInvariant(),
         };
@@ -135,6 +136,7 @@ internal static partial class ColumnAccount
             Role.Time or Role.Start or Role.End => column.HoldsTimes(),
             Role.Date or Role.Delivery => column.HoldsDays(),
             Role.Zone => column.Holds(cell => WrittenZone.Read(cell) is not null),
+            Role.Hour or Role.Period => !column.Sample.Any(cell => cell.Contains('-', StringComparison.Ordinal)) || column.HoldsTimes(),
             Role.Version => column.Holds(cell => Bids.BidRows.VersionIn(cell) is not null),
             _ => true,
         };

@@ -17,7 +17,8 @@ internal static partial class ColumnContent
             _ when column.Holds(cell => Words.Key(cell) is "am" or "pm") || Words.Of(column.Text).Intersect(["offset", "dst"]).Any() =>
                 Content.PartsOfTimes,
             _ when column.Mostly(cell => WrittenDay.Read(cell) is { } day && (day.Date is not null || column.HoldsDays()))
-                    || column.Mostly(IsOfSeveralDays) => Content.Days,
+                    || column.Mostly(IsOfSeveralDays)
+                    || (column.Sample.Count > 1 && column.Holds(IsMonth)) => Content.Days,
             _ when column.Sample.Any(IsTime) || (HeadingWords.IsActual(column.Text) && column.Mostly(cell => char.IsAsciiDigit(cell[0]))) =>
                 Content.Times,
             _ when HoldsAnswers(column) => Content.Answers,
@@ -27,7 +28,7 @@ internal static partial class ColumnContent
             _ when column.Sample.Any(cell => ZoneIn(cell) is not null) => Content.Zones,
             _ when column.Mostly(cell => Term().IsMatch(cell)) => Content.Terms,
             _ when column.Mostly(cell => DirectionIn(cell).Length > 0) => Content.Directions,
-            _ when column.Holds(cell => WrittenZone.OfPlace(cell) is not null) => Content.Zones,
+            _ when column.Holds(cell => WrittenZone.OfPlaceLike(cell) is not null) => Content.Zones,
             _ when HoldsBothWays(column) => Content.Directions,
             _ => HoldsLabels(column) ? Content.Answers : Content.Text,
         };
@@ -100,10 +101,29 @@ internal static partial class ColumnContent
             && CalendarWords.Weekday(last) is not null
         );
 
-    /// <summary>Single words in small letters that set rows apart are not names or remarks, but states in words that are not known.</summary>
-    private static bool HoldsLabels(Column column) =>
-        column.Holds(cell => cell.Length > 1 && cell.All(char.IsLower) && cell is not ("info" or "debug"))
-        && (column.HasGaps || column.Sample.Distinct().Count() > 1);
+    /// <summary>June or Jun-26. Three letters alone may be a name.</summary>
+    private static bool IsMonth(string cell) => cell.Length > 3 && Words.Of(cell) is [var word] && CalendarWords.Month(word) is not null;
+
+    /// <summary>Whether words have the form of states, in a language that is not known, rather than that of names or remarks.</summary>
+    private static bool HoldsLabels(Column column)
+    {
+        static bool IsLabel(string cell) =>
+            cell is [var letter]
+                ? char.IsLetter(letter) && letter is not (>= 'a' and <= 'z')
+                : cell.All(char.IsLower) && cell is not ("info" or "debug");
+
+        string[] keys = [.. column.Sample.Select(Words.Key).Distinct()];
+        bool IsDenial(string key) =>
+            key.All(char.IsLetter) && Enumerable.Range(2, 4).Any(cut => key.Length - cut >= 5 && keys.Contains(key[cut..]));
+
+        bool setsRowsApart = column.HasGaps || column.Sample.Distinct().Count() > 1;
+        return (
+                setsRowsApart
+                && (column.Holds(IsLabel) || column.Sample.Any(cell => cell.Length > 2 && WrittenState.Read(cell) is not null))
+            )
+            || keys.Any(IsDenial)
+            || column.Sample.Any(WrittenState.IsLikeWithdrawal);
+    }
 
     private static bool HoldsAnswers(Column column)
     {
@@ -118,7 +138,8 @@ internal static partial class ColumnContent
             column.Sample.Contains("100") && column.Holds(cell => int.TryParse(cell, out int number) && number <= 100 && number % 5 == 0);
         bool isQuestion = column.Text.AsSpan().ContainsAny('?', '%') || WrittenState.AskedBy(column.Text) is not null;
         bool hasStates = column.Sample.Any(cell => WrittenState.Read(cell) is { } state && (state != RowState.Stands || column.HasGaps));
-        return isShare || isPercent || isQuestion || hasStates || column.Mostly(IsAnswer);
+        bool isHttp = column.Sample.Contains("200") && column.Sample.Any(cell => cell is ['4' or '5', '0', _]);
+        return isShare || isPercent || isHttp || isQuestion || hasStates || column.Mostly(IsAnswer);
     }
 
     [GeneratedRegex(@"^((v|ver|rev|r|he?|qh?|p|mtu)\.? ?)?0*([0-9]{1,2}|100)([.,][0-9]|[AB]| ?- ?[0-9]{1,2})?\z", CellScanner.Options)]

@@ -20,6 +20,12 @@ internal enum Content
 
     /// <summary>Numbers that are small enough to be periods or versions.</summary>
     Numbers,
+
+    /// <summary>Bare numbers beside a journal's times.</summary>
+    Delays,
+
+    /// <summary>Further quantities or prices.</summary>
+    Amounts,
     Directions,
 
     /// <summary>Currencies, units, or the side of a market.</summary>

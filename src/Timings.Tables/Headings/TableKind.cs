@@ -26,6 +26,9 @@ internal abstract class TableKind(DateTimeZone zone, params LocalDate[] days)
     /// <summary>Whether a row has the plain headings of all that is required.</summary>
     public bool IsPlain(Row row) => Required.Count > 0 && Required.All(any => row.Cells.Any(cell => PlainRole(cell) == any[0]));
 
+    /// <summary>What a column that is not read holds. A kind may tell more by the rest of the rows.</summary>
+    public virtual Content ContentOf(Table table, Column column) => ColumnContent.Of(column);
+
     /// <summary>The roles in which a column that is not read could change the answer, or null where it is harmless.</summary>
     public abstract Role[]? Bearing(Table table, Column column, Content content);
 

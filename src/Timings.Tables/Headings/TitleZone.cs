@@ -100,7 +100,7 @@ internal sealed partial record TitleZone(WrittenZone? Zone, string? Doubt, DateT
 
         foreach (string name in Capitalised().Matches(text).SelectMany(words => words.Value.Split(' ').Prepend(words.Value)).Distinct())
         {
-            if (name != "ET" && WrittenZone.OfPlace(name) is { } zone)
+            if (name != "ET" && WrittenZone.OfPlaceLike(name) is { } zone)
             {
                 yield return Of(name, zone, isStated: false);
             }
@@ -115,7 +115,10 @@ internal sealed partial record TitleZone(WrittenZone? Zone, string? Doubt, DateT
         return found.Success ? WrittenZone.Read(found.Value) : null;
     }
 
-    [GeneratedRegex(@"\b(utc|gmt|zulu)( ?[-+] ?[0-9]{1,2}(:[0-9]{2})?)?\b|(?<![0-9])\+[01][0-9]:[03]0\b", CellScanner.Options)]
+    [GeneratedRegex(
+        @"\b(utc|gmt|zulu)( ?[-+] ?[0-9]{1,2}(:[0-9]{2})?)?\b|(?<![0-9])\+[01][0-9]:[03]0\b|(?<=^# ?| in )(?-i:Z)$",
+        CellScanner.Options
+    )]
     private static partial Regex SmallLetters();
 
     [GeneratedRegex(@"\b(not|nicht|pas|except|only|below|until|converted|formerly|previously|server)\b", CellScanner.Options)]

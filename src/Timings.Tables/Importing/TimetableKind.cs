@@ -50,7 +50,8 @@ internal sealed partial class TimetableKind(DateTimeZone? zone) : TableKind(zone
     }
 
     /// <summary>A draft keeps all other cells as comments for its owner to see.</summary>
-    public override Role[]? Bearing(Table table, Column column, Content content) => content == Content.PartsOfTimes ? [] : null;
+    public override Role[]? Bearing(Table table, Column column, Content content) =>
+        content == Content.PartsOfTimes || (content == Content.Zones && column.Sample.Any(ColumnContent.IsPlainZone)) ? [] : null;
 
     public override Role Own(Role role) =>
         role switch

@@ -42,6 +42,16 @@ internal sealed class JournalKind(JournalQuery query)
         ColumnAccount.Give(table);
     }
 
+    public override Content ContentOf(Table table, Column column) =>
+        ColumnContent.Of(column) switch
+        {
+            Content.Text
+            or Content.Numbers
+            or Content.Directions
+            or Content.Zones when BesideTimes.ContentOf(table, column, TimesOf(table)) is { } content => content,
+            var content => content,
+        };
+
     public override Role[]? Bearing(Table table, Column column, Content content) =>
         content switch
         {
@@ -55,10 +65,11 @@ internal sealed class JournalKind(JournalQuery query)
             // A note that says "withdrawn" is judged with the item's other rows.
             Content.Answers
                 when column is { Role: Role.Note, IsGuess: false }
+                    && column.Sample.Any(cell => WrittenState.Read(cell) == RowState.Withdrawn)
                     && column.Sample.All(cell => WrittenState.Read(cell) != RowState.Pending) => null,
             Content.Answers => [Role.State],
             Content.Zones when column.Sample.Any(IsForeign) => [Role.Zone],
-            Content.PartsOfTimes => [],
+            Content.PartsOfTimes or Content.Delays => [],
             _ => null,
         };
 
@@ -166,7 +177,7 @@ internal sealed class JournalKind(JournalQuery query)
         bool isHeadedPlan = table
             .Titles.SelectMany(title => title.Cells)
             .Append(table.Sheet.Name ?? "")
-            .Any(cell => Words.Of(cell).Length == 1 && HeadingWords.IsPlan(cell));
+            .Any(cell => Words.Of(cell) is [_] or ["plan" or "planned", ..] && HeadingWords.IsPlan(cell));
         bool MayBePlan(Column column) =>
             column.IsGuess || HeadingWords.IsPlan(column.Text) || (isHeadedPlan && !HeadingWords.IsActual(column.Text));
         foreach (Column column in times.Where(column => !column.IsChosen && MayBePlan(column)))
@@ -174,6 +185,13 @@ internal sealed class JournalKind(JournalQuery query)
             string role = Column.NameOf(column.Role);
             table.Doubt(
                 $"{column} may hold a plan or the times of another zone; add {column.Option(role)} if it says when each item happened, with any other zone as in \"{role} (UTC)\""
+            );
+        }
+
+        foreach (Column column in times.Where(column => !column.IsChosen && table[Role.Date] is null && BesideTimes.GoBackAtNoon(column)))
+        {
+            table.Doubt(
+                $"the times in {column} go back after noon, as on a 12-hour clock; write them like 13:30 or 1:30 PM, or add {column.Option(Column.NameOf(column.Role))} if they are of the night"
             );
         }
 
@@ -200,7 +218,7 @@ internal sealed class JournalKind(JournalQuery query)
     }
 
     private bool IsForeign(string cell) =>
-        (ColumnContent.ZoneIn(cell) ?? WrittenZone.OfPlace(cell)) is { } named
+        (ColumnContent.ZoneIn(cell) ?? WrittenZone.OfPlaceLike(cell)) is { } named
         && (named.IsUnclear || !WrittenZone.Agree(named.Zone ?? Zone, Zone));
 
     /// <summary>Whether each time in a column is one that its row gives anyway, if perhaps on other clocks.</summary>
