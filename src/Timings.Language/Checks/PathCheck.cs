@@ -41,12 +41,19 @@ internal sealed class PathCheck(PathTree tree, SourceFile source, DistinctDays d
     }
 
     /// <summary>The path that a scenario leads to does not have the scenario's own statements, but it must still come after the miss.</summary>
-    private IEnumerable<Fault> FaultsOnLeaving(BoundScenario named, DayFrame day) =>
-        from incident in named.Lines.Deadlines.Select(deadline => deadline.Else?.OwnIncident).OfType<Incident>().Distinct()
-        let next = named.Model.Incidents.Contains(incident) ? null : tree.Find(named.Model.Incidents.Append(incident), out _)
-        where next is { IsSound: true }
-        from fault in OfCauses(named, next, incident, day, check => cause => cause.Limit.IsFixed ? check.RunOnAdded(cause) : [])
-        select fault;
+    private IEnumerable<Fault> FaultsOnLeaving(BoundScenario named, DayFrame day)
+    {
+        IReadOnlyList<Deadline> onPath = tree.Find(named.Model.Incidents, out _)?.Lines.Deadlines ?? [];
+        bool IsMoved(Deadline own) =>
+            own.Limit.IsFixed && !onPath.Any(other => other.Origin == own.Origin && other.Limit == own.Limit && other.Else == own.Else);
+        return from deadline in named.Lines.Deadlines.Where(IsMoved)
+            let incident = deadline.Else?.OwnIncident
+            where incident is not null && !named.Model.Incidents.Contains(incident)
+            let next = tree.Find(named.Model.Incidents.Append(incident), out _)
+            where next is { IsSound: true }
+            from fault in new CauseCheck(ProofOf(named, day), ProofOf(next, day), incident).RunOnAdded(deadline)
+            select fault;
+    }
 
     private IEnumerable<Fault> Faults(BoundScenario path, DayFrame day)
     {
@@ -62,7 +69,10 @@ internal sealed class PathCheck(PathTree tree, SourceFile source, DistinctDays d
         // A deadline can pass after an incident further down has begun, and that one may have moved the limit or what follows it.
         foreach (Incident earlier in tree.AltersTimes(path) ? parent.Model.Incidents : [])
         {
-            if (tree.Find(path.Model.Incidents.Where(other => other != earlier), out _) is { IsSound: true } without)
+            // Where the later incidents need the earlier one, the deadline passed before any of them began.
+            BoundScenario? without = tree.Find(path.Model.Incidents.Where(other => other != earlier), out _)
+                ?? tree.Find(path.Model.Incidents.TakeWhile(other => other != earlier), out _);
+            if (without is { IsSound: true })
             {
                 faults = faults.Concat(OfCauses(without, path, earlier, day, check => check.RunAgain));
             }

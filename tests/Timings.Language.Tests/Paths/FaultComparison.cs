@@ -4,14 +4,14 @@ using Timings.Language.Tests.Paths.Played;
 namespace Timings.Language.Tests.Paths;
 
 /// <summary>Holds the errors of a drawn spec against those that its days show.</summary>
-internal sealed class FaultComparison(CheckedPaths drawn, Tally tally)
+internal sealed class FaultComparison(CheckedPaths drawn, PathSet paths, Tally tally)
 {
     /// <param name="scenario">A path, or a scenario that stands for none.</param>
     /// <param name="trial">Its days.</param>
     /// <param name="misses">What follows its misses, if it is a path.</param>
     public void Compare(Scenario scenario, Trial trial, Misses? misses)
     {
-        string[] expected = [.. trial.Faults, .. misses?.Faults ?? []];
+        string[] expected = [.. trial.Faults, .. misses?.Faults ?? [], .. Misses.OnLeaving(paths, trial.Path)];
         string[] found = [.. drawn.Faults[scenario.Name].Except(misses?.Undecided ?? [])];
         Must.Hold(!expected.Except(found).Any(), $"missed {string.Join(", ", expected.Except(found))} in {scenario.Name}");
         foreach (string fault in misses?.OnSeveralPaths ?? [])

@@ -115,7 +115,7 @@ public class PathBruteForceTests(ITestOutputHelper output)
 
     private void CompareProofs(CheckedPaths drawn, Truth truth)
     {
-        (var model, var faults) = (new ModelComparison(drawn, truth, tally), new FaultComparison(drawn, tally));
+        (var model, var faults) = (new ModelComparison(drawn, truth, tally), new FaultComparison(drawn, truth.Paths, tally));
         void Compare(Scenario scenario, Trial trial, Misses? misses)
         {
             model.CompareLines(scenario, trial.Path);

@@ -270,6 +270,98 @@ public class PathRuleTests
             )
         );
 
+    [Theory]
+    [InlineData("", "Results")]
+    [InlineData("TIM114", "Calculation")]
+    public void A_precaution_is_sure_only_if_the_miss_shows_that_nothing_withheld_it(string codes, string unless) =>
+        Assert.Equal(
+            codes,
+            Errors(Cutoff + $"}}\nincident Full {{\ncancel Calculation\nstep Shadow takes 10 min at 12:45 unless {unless}\n}}")
+        );
+
+    [Theory]
+    [InlineData("", 70)]
+    [InlineData("TIM113", 30)]
+    public void A_later_incident_cannot_undo_the_miss(string codes, int minutes) =>
+        Assert.Equal(
+            codes,
+            Errors(
+                    Cutoff
+                        + $$"""
+                        }
+                        incident Full {
+                          change Calculation takes 60 min
+                        }
+                        incident Slow only with Full {
+                          change Calculation takes {{minutes}} min
+                        }
+                        """
+                )
+        );
+
+    [Theory]
+    [InlineData("", "12:50")]
+    [InlineData("TIM114", "13:30")]
+    public void A_scenario_cannot_move_a_limit_past_what_follows_the_miss(string codes, string limit) =>
+        Assert.Equal(
+            codes,
+            Errors(
+                Cutoff
+                    + $$"""
+                    }
+                    incident Full {
+                      cancel Calculation
+                      event Declared at 13:00
+                    }
+                    scenario Other extends Normal {
+                      change deadline Cutoff by {{limit}}
+                    }
+                    """
+            )
+        );
+
+    [Fact]
+    public void A_scenario_that_also_extends_a_plain_one_does_not_hide_its_path() =>
+        Assert.Equal(
+            "TIM111",
+            Errors(
+                """
+                }
+                scenario Early extends Normal {
+                  change time Opens = 11:00
+                }
+                incident One {
+                  change Collect takes 20 min
+                }
+                incident Other {
+                  change Calculation takes 30 min
+                }
+                scenario All extends Early, One, Other
+                guarantee Prices: Results by 12:45
+                """
+            )
+        );
+
+    [Fact]
+    public void A_changed_time_does_not_come_to_an_area_that_has_left_by_a_later_incident() =>
+        Assert.Equal(
+            "TIM006",
+            Errors(
+                """
+                }
+                incident Leaves {
+                  leave North after Collect
+                }
+                incident Late {
+                  change time Opens = 12:05
+                }
+                incident Local only with Leaves {
+                  event Own at Opens + 1 h in North
+                }
+                """
+            )
+        );
+
     private static Scenario PathOf(Procedure procedure, string name) => procedure.Paths.Single(path => path.PathName == name);
 
     private static string Errors(string rest) =>

@@ -24,8 +24,10 @@ internal sealed class Composer
     {
         var composer = new Composer(course, block, unreached);
         course.Dues.RemoveAll(due => due.Else == block);
+bool reachesSpared = (course.Spared & ~unreached) != Areas.None && body.Any();
         composer.Apply(body, new Place("", "", Areas.All & ~unreached, null), null);
-        return composer.isPossible ? composer.Finish() : null;
+        composer.Require(!(reachesSpared && composer.isPossible), "it reaches areas that a change of a time has spared");
+return composer.isPossible ? composer.Finish() : null;
     }
 
     /// <summary>Gives the wait of an item that would come next. Only an insert hands its first item more than one.</summary>

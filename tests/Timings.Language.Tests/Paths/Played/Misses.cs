@@ -1,3 +1,5 @@
+using Timings.Language.Tests.Paths.Drawn;
+
 namespace Timings.Language.Tests.Paths.Played;
 
 /// <summary>The three rules for an incident that a deadline causes, tried on the days of a path and of the one before it.</summary>
@@ -16,9 +18,11 @@ internal sealed class Misses
         }
 
         Array.ForEach(PathSet.Causes(path), JudgeAnswer);
-        foreach (int earlier in path.Mix.Incidents.Where(earlier => earlier < path.Mix.Last && paths.Has(path.Mix.Without(earlier))))
+        foreach (int earlier in path.Mix.Incidents.Where(earlier => earlier < path.Mix.Last))
         {
-            Array.ForEach(Array.FindAll(paths[path.Mix.Without(earlier)].Deadlines, due => due.Else == earlier), JudgeLateMiss);
+            Mix above = Mix.Of(path.Mix.Incidents.Where(other => other < earlier));
+Course without = paths[paths.Has(path.Mix.Without(earlier)) ? path.Mix.Without(earlier) : above];
+Array.ForEach(Array.FindAll(without.Deadlines, due => due.Else == earlier), cause => JudgeLateMiss(cause, without));
         }
     }
 
@@ -34,6 +38,16 @@ internal sealed class Misses
     public HashSet<string> OnSeveralPaths { get; } = [];
 
     private Course Before => path.Before!;
+
+    /// <summary>The faults of a named scenario whose exceptions put a limit after the start of what its incident adds.</summary>
+    public static IEnumerable<string> OnLeaving(PathSet paths, Course named) =>
+        from due in named.Deadlines
+        where due.Limit.IsFixed && paths.LeadsOn(named, due) && !named.Mix.Has(due.Else!.Value)
+        where !Array.Exists(paths[named.Mix].Deadlines, other => (other.Key, other.Limit, other.Else) == (due.Key, due.Limit, due.Else))
+        let next = paths[named.Mix.With(due.Else!.Value)]
+        let day = next.Play(next.Shortest())
+        where next.Items.Any(item => next.Jobs[item].Block == due.Else && day[2 * item] < due.Limit.On(day))
+        select $"TIM114 {due.Key}";
 
     /// <summary>The items that a path's last incident adds, changes, or gives another start.</summary>
     private static int[] Written(Course path)
@@ -130,7 +144,7 @@ internal sealed class Misses
     }
 
     /// <summary>A deadline may pass after the last incident has begun. What its own incident adds must not start before the limit then either.</summary>
-    private void JudgeLateMiss(Due cause)
+    private void JudgeLateMiss(Due cause, Course without)
     {
         string fault = $"TIM114 {cause.Key}";
         int[] day = path.Play(path.Shortest());
@@ -138,10 +152,27 @@ internal sealed class Misses
         {
             AtMovingLimits.Add(fault);
         }
+        else if (IsUndone(cause, without))
+        {
+            OnSeveralPaths.Add($"TIM113 {cause.Key}");
+        }
         else if (path.Items.Any(item => path.Jobs[item].Block == cause.Else && day[2 * item] < cause.Limit.On(day)))
         {
             OnSeveralPaths.Add(fault);
         }
+    }
+
+    /// <summary>Whether the late item is on the path, waits for no open step, and is in time on every day.</summary>
+    private bool IsUndone(Due cause, Course without)
+    {
+        int late = Array.Find([.. path.Items.Cast<int?>()], item => path.Jobs[item!.Value].Key == without.Jobs[cause.Subject.Item].Key) ?? -1;
+        if (late < 0 || path.Items.Any(step => path.Jobs[step].IsOpen && (step == late || path.WaitsFor(late, step))))
+        {
+            return false;
+        }
+
+        Due moved = cause with { Subject = cause.Subject with { Item = late } };
+        return moved.LateOn(path.Play(path.Longest())) <= 0 && moved.LateOn(path.Play(path.Shortest())) < 0;
     }
 
     private bool IsAltered(int item) =>
