@@ -28,9 +28,15 @@ internal sealed class AuditTrial(View view, Tally tally)
             Check(view.Stages.Count > 1 ? Claims.TakeOverIsClean : Claims.CompliantIsClean, wrong is null, wrong?.Description);
         }
 
+        if (view.Day.IsCompliant && view.Day.Rules is PathRules)
+        {
+            bool isRead = audit.OtherReadings.Append(audit.Scenario).Any(read => read.Incidents.SequenceEqual(view.Present.Scenario.Incidents));
+            Check(Claims.PathIsRead, isRead, view.Present.Scenario.Name);
+        }
+
         foreach (Stage stage in view.Stages.Where(stage => stage.Missed is not null && view.Keeping == Keeping.Named))
         {
-            Check(Claims.MissIsFound, misses.Any(miss => miss.Deadline.Name == stage.Missed!.Name), stage.Missed!.Name);
+            Check(Claims.MissIsFound, misses.Any(miss => miss.Deadline.JournalName == stage.Missed!.JournalName), stage.Missed!.Name);
         }
     }
 

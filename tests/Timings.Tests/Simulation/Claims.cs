@@ -10,6 +10,9 @@ internal static class Claims
     public const string UntracedDelay = "views of an empty journal, or of a delay without a trace";
     public const string OnlyInPlain = "without a trace: said of a line that the true scenario lacks or has otherwise";
     public const string NoPriceGuessed = "no threshold is taken as reached that was not";
+    public const string CauseIsTrue = "an incident with a cause that every reading has did happen";
+    public const string PathIsRead = "audit: the path of a compliant day is among the readings";
+    public const string BareNames = "views with a bare name that several items have";
     public const string DueIsOwed = "a due message is owed";
     public const string MissedWasOwed = "a missed message was owed";
     public const string OwedIsAskedFor = "full journal: an owed message is due or uncertain";

@@ -24,6 +24,12 @@ internal sealed class ForecastTrial(View view, Tally tally)
             CheckDeadline(deadline);
         }
 
+        if (view.IsTraced && forecast.Scenario.Incidents.Count > 0)
+        {
+            Incident[] invented = [.. view.Invented(forecast.Scenario, forecast.OtherReadings)];
+            Check(Claims.CauseIsTrue, invented.Length == 0, invented.Joined());
+        }
+
         if (view.HasUntracedBranch && view.Stages.Count == 1)
         {
             Rules rules = view.Day.Rules;
@@ -88,10 +94,12 @@ internal sealed class ForecastTrial(View view, Tally tally)
     private static Forecast Ask(View view, ProcedureDay day, Journal journal) =>
         day.Forecast(journal, new FakeClock(Instant.FromUnixTimeMilliseconds(view.Now)));
 
-    private static bool IsSame(Send first, Send second) =>
+    /// <summary>Two incidents may write a send in the same words, and mean different items.</summary>
+    private bool IsSame(Send first, Send second) =>
         (first.Message, first.AtLatest) == (second.Message, second.AtLatest)
-        && first.After.SequenceEqual(second.After)
-        && first.Unless.SequenceEqual(second.Unless);
+        && (view.Day.Rules is PlainRules || first.Origin == second.Origin)
+&& first.After.Select(Rules.Bare).SequenceEqual(second.After.Select(Rules.Bare))
+        && first.Unless.Select(Rules.Bare).SequenceEqual(second.Unless.Select(Rules.Bare));
 
     private void Check(string claim, bool holds, object subject) =>
         tally.Check(claim, holds, holds ? "" : $"{subject}, read as {forecast.Scenario} ({forecast.OtherReadings.Joined()})", view);
@@ -111,7 +119,7 @@ internal sealed class ForecastTrial(View view, Tally tally)
     {
         bool WasInForce(Send send) =>
             view.Stages.Exists(stage =>
-                stage.Scenario.Sends.Any(other => IsSame(send, other)) && send.After.Max(stage.TimeOf) >= stage.Since
+                stage.Scenario.Sends.Any(other => IsSame(send, other) && other.After.Max(stage.TimeOf) >= stage.Since)
             );
         bool IsJudged(Send send) => !IsExcused(view.Present.Scenario.Sends.Any(other => IsSame(send, other)) && WasInForce(send));
         foreach (Send send in forecast.MessagesDue.Select(due => due.Timed.Send).Where(IsJudged))
@@ -167,7 +175,7 @@ internal sealed class ForecastTrial(View view, Tally tally)
         && !view.DropsAWait;
 
     /// <summary>Whether another scenario lacks the send, or may give it another text.</summary>
-    private static bool MayDiffer(Send send, Scenario rival) =>
+    private bool MayDiffer(Send send, Scenario rival) =>
         send.Values.Any(value => value.Value is Moment { Item: not null })
         || !rival.Sends.Any(other => IsSame(send, other) && other.Values.SequenceEqual(send.Values));
 

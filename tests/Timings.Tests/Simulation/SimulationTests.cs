@@ -7,6 +7,7 @@ namespace Timings.Tests.Simulation;
 public class SimulationTests(ITestOutputHelper output)
 {
     private const int Views = 20_000;
+    private const int ViewsOfPaths = 8_000;
     private const int ViewsOfADay = 9;
 
     private static readonly int Seed = int.TryParse(Environment.GetEnvironmentVariable("TIMINGS_SEED"), out int seed) ? seed : 1;
@@ -37,49 +38,42 @@ public class SimulationTests(ITestOutputHelper output)
         [Claims.MissIsFound] = 300,
     };
 
-    [Fact]
-    public void Forecasts_and_audits_say_only_what_follows_from_the_records()
+    private static readonly Dictionary<string, int> AtLeastOnPaths = new()
     {
-        string[] folders = ["specs", "tests/Released/0.1.0/specs"];
-        Rules[] specs =
-        [
-            .. from folder in folders
-            from path in Directory.GetFiles(Repository.PathOf(folder), "*.timing").Order(StringComparer.Ordinal)
-            from rules in Rules.Of($"{folder}/{Path.GetFileName(path)}")
-            select rules,
-        ];
-        ILookup<Scenario, TrueDay>[] days = [.. specs.AsParallel().AsOrdered().Select(Draw)];
-        int daysOfAScenario = (Views / ViewsOfADay / days.Sum(drawn => drawn.Count)) + 1;
+        [Claims.Views] = ViewsOfPaths,
+    };
 
-        var tally = new Tally();
-        Parallel.ForEach(days, drawn => Try(drawn, daysOfAScenario, tally));
-        foreach ((Rules rules, ILookup<Scenario, TrueDay> drawn) in specs.Zip(days))
-        {
-            IEnumerable<Scenario> unreached = rules.Scenarios.Where(scenario => !drawn.Contains(scenario));
-            output.WriteLine($"{rules.File}: days in {drawn.Count} scenarios, none in [{unreached.Joined()}]");
-        }
-
-        output.WriteLine(tally.Counts);
-        Assert.True(tally.Faults.Length == 0, tally.Faults);
-        Assert.All(AtLeast, least => Assert.InRange(tally[least.Key], least.Value, int.MaxValue));
+    [Fact]
+    public void Forecasts_and_audits_of_plain_scenarios_say_only_what_follows_from_the_records()
+    {
+        string[] procedures = ["bsp", "four-markets", "intraday", "italian-borders-as-is", "italian-borders", "mrc", "nwe", "sdac"];
+        IEnumerable<string> released = procedures.Select(name => $"tests/Released/0.2.0/specs/{name}.timing");
+        Simulate([.. released, .. SpecsIn("tests/Released/0.1.0/specs")], AtLeast);
     }
 
-    /// <summary>Days under each scenario that they pass through, so that a rare one is tried as often as a common one.</summary>
-    private static ILookup<Scenario, TrueDay> Draw(Rules rules)
+    [Fact]
+    public void Forecasts_and_audits_along_paths_say_only_what_follows_from_the_records() =>
+        Simulate([.. SpecsIn("specs"), "examples/auction.timing", "tests/Shared/coupling.timing"], AtLeastOnPaths);
+
+    private static IEnumerable<string> SpecsIn(string folder) =>
+        Directory.GetFiles(Repository.PathOf(folder), "*.timing").Select(path => $"{folder}/{Path.GetFileName(path)}").Order(StringComparer.Ordinal);
+
+    /// <summary>Days under each scenario or incident that they pass through, so that a rare one is tried as often as a common one.</summary>
+    private static ILookup<Declaration, TrueDay> Draw(Rules rules)
     {
         var random = new Random(Seed);
         return Enumerable
-            .Range(0, 40 * rules.Scenarios.Length)
+            .Range(0, 40 * rules.Named.Length)
             .Select(_ => new TrueDay(rules, random))
-            .Where(day => day.Rows.Length > 0 && !day.Stages.Exists(stage => stage.ReusesAName))
-            .SelectMany(day => day.Stages, (day, stage) => (stage.Scenario, Day: day))
-            .ToLookup(visit => visit.Scenario, visit => visit.Day);
+            .Where(day => day.IsPossible)
+            .SelectMany(day => day.Stages.SelectMany(stage => rules.Shows(stage.Scenario)), (day, shown) => (Shown: shown, Day: day))
+            .ToLookup(visit => visit.Shown, visit => visit.Day);
     }
 
-    private static void Try(ILookup<Scenario, TrueDay> drawn, int daysOfAScenario, Tally tally)
+    private static void Try(ILookup<Declaration, TrueDay> drawn, int daysOfEach, Tally tally)
     {
         var random = new Random(Seed);
-        foreach (TrueDay day in drawn.SelectMany(same => random.GetItems<TrueDay>([.. same], daysOfAScenario)))
+        foreach (TrueDay day in drawn.SelectMany(same => random.GetItems<TrueDay>([.. same], daysOfEach)))
         {
             Try(day, random, tally);
         }
@@ -136,6 +130,7 @@ public class SimulationTests(ITestOutputHelper output)
             (Claims.Views, true),
             (Claims.AfterTakeOver, view.Stages.Count > 1),
             (Claims.AfterTwoTakeOvers, view.Stages.Count > 2),
+            (Claims.BareNames, view.Rows.Any(row => row.Written != row.Name)),
             (Claims.UntracedBranch, view.HasUntracedBranch),
             (Claims.UntracedDelay, view.HasUntracedDelay),
         ];
@@ -143,5 +138,24 @@ public class SimulationTests(ITestOutputHelper output)
         {
             tally.Count(what);
         }
+    }
+
+    private void Simulate(string[] files, Dictionary<string, int> atLeast)
+    {
+        Rules[] specs = [.. files.AsParallel().AsOrdered().SelectMany(Rules.Of)];
+        ILookup<Declaration, TrueDay>[] days = [.. specs.AsParallel().AsOrdered().Select(Draw)];
+        int daysOfEach = (atLeast[Claims.Views] / ViewsOfADay / days.Sum(drawn => drawn.Count)) + 1;
+
+        var tally = new Tally();
+        Parallel.ForEach(days, drawn => Try(drawn, daysOfEach, tally));
+        foreach ((Rules rules, ILookup<Declaration, TrueDay> drawn) in specs.Zip(days))
+        {
+            IEnumerable<Declaration> unreached = rules.Scenarios.SelectMany(rules.Shows).Distinct().Where(shown => !drawn.Contains(shown));
+            output.WriteLine($"{rules.File}: days in {drawn.Count} scenarios or incidents, none in [{unreached.Joined()}]");
+        }
+
+        output.WriteLine(tally.Counts);
+        Assert.True(tally.Faults.Length == 0, tally.Faults);
+        Assert.All(atLeast, least => Assert.InRange(tally[least.Key], least.Value, int.MaxValue));
     }
 }

@@ -46,17 +46,28 @@ internal sealed class Stage
 
     /// <summary>Whether the branch needs an item of its own to have come before it began, which no day can make up for.</summary>
     public bool RewritesThePast =>
-        Runs.Where(run => run.Start != Never && Before(run.Item.Name) is null)
-            .Where(run => !Plain.Items.Any(item => item.Name == run.Item.Name && item.At == run.Item.At))
-            .Any(own => own.StartBy < Since || Runs.Any(run => Before(run.Item.Name) is not null && Upstream(run.Item.Name).Contains(own)));
+        Runs.Where(run => run.Start != Never && Before(run.Item) is null)
+            .Where(run => !Plain.Items.Any(item => item.JournalName == run.Item.JournalName && item.At == run.Item.At))
+            .Any(own => own.StartBy < Since || Runs.Any(run => Before(run.Item) is not null && Upstream(run.Item.Name).Contains(own)));
 
     /// <summary>Whether an item counts as done, under a name from an earlier stage, although here it waits for one that is still ahead.</summary>
     public bool ReusesAName =>
         Runs.Any(run =>
-            Before(run.Item.Name) is not null
+            Before(run.Item) is not null
             && Upstream(run.Item.Name)
-                .Any(wait => Before(wait.Item.Name) is null && wait.Start != Never && wait.Item.Kind == ItemKind.Event)
+                .Any(wait => Before(wait.Item) is null && wait.Start != Never && wait.Item.Kind == ItemKind.Event)
         );
+
+    /// <summary>Whether it misses a deadline whose incident cannot happen on its path.</summary>
+    public bool MissesItsWayOn => MissedInForce.Any(deadline => deadline.Else?.OwnIncident is not null && rules.Successor(Scenario, deadline) is null);
+
+    /// <summary>Whether it misses a deadline that its open steps share, although each keeps to its own allowance.</summary>
+    public bool OverdrawsAllowances => MissedInForce.Any(deadline => deadline.Keeping == Timings.Keeping.Shared && deadline != Missed);
+
+    private IEnumerable<Deadline> MissedInForce => Scenario.Deadlines.Where(deadline => Misses(deadline) && LimitOf(deadline) <= Until);
+
+    /// <summary>The name of the rows of a moment's item.</summary>
+    public string RowName(Moment moment) => items[moment.Item!].JournalName;
 
     public long TimeOf(Moment moment)
     {
@@ -159,11 +170,11 @@ internal sealed class Stage
         };
 
     /// <summary>The item's run in the last earlier stage that had it, if it had started by the end of that.</summary>
-    private Run? Before(string name)
+    private Run? Before(Item item)
     {
         for (Stage? stage = Left; stage is not null; stage = stage.Left)
         {
-            if (stage.runs.TryGetValue(name, out Run? run) && run.Start <= stage.Until)
+            if (stage.RunLike(item) is { } run && run.Start <= stage.Until)
             {
                 return run.End <= stage.Until ? run : run with { End = Never };
             }
@@ -171,6 +182,9 @@ internal sealed class Stage
 
         return null;
     }
+
+    /// <summary>The run of an item of another stage, where it may have another name.</summary>
+    private Run? RunLike(Item item) => Array.Find(Runs, run => run.Item.JournalName == item.JournalName);
 
     private Run RunOf(string name)
     {
@@ -190,7 +204,7 @@ internal sealed class Stage
 
     private Run Draw(Item item)
     {
-        Run? before = Before(item.Name);
+        Run? before = Before(item);
         if (before is { End: not Never })
         {
             return before with { Item = item };
@@ -209,7 +223,7 @@ internal sealed class Stage
         }
 
         // What the stage before had still to come at its end cannot come at that very instant.
-        long soonest = Left?.runs.GetValueOrDefault(item.Name) is { Start: not Never } ? Since + Second : Since;
+        long soonest = Left?.RunLike(item) is { Start: not Never } ? Since + Second : Since;
         long delay = delays.GetValueOrDefault(item.Name);
         long start = before?.Start ?? Between(Math.Max(ready, soonest), startBy);
         long readyBy = before?.ReadyBy ?? Math.Max(Math.Max(ready, Since), startBy);
@@ -246,7 +260,7 @@ internal sealed class Stage
     private bool HasGoneOut(Send send, long opens) =>
         Left is not null
         && (
-            Left.Notices.Any(notice => notice.Send.Location == send.Location && notice.Time <= Left.Until && opens <= Left.Until)
+            Left.Notices.Any(notice => notice.Send.Origin == send.Origin && notice.Time <= Left.Until && opens <= Left.Until)
             || Left.HasGoneOut(send, opens)
         );
 }

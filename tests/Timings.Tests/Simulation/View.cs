@@ -11,7 +11,7 @@ internal enum Keeping
     /// <summary>Those, and each step's start and end.</summary>
     Full,
 
-    /// <summary>All that, and each scenario that the day enters.</summary>
+    /// <summary>All that under qualified names, and each scenario that the day enters.</summary>
     Named,
 }
 
@@ -31,6 +31,7 @@ internal sealed class View
         Rows = Array.FindAll(day.Rows, row =>
             row.Time <= (row.Item is null ? now - heldBack : now) && !(row.IsOfStep && keeping == Keeping.Published)
         );
+        Rows = keeping == Keeping.Named ? Array.ConvertAll(Rows, row => row with { Written = row.Name }) : Rows;
         Journal = Rows.Aggregate(Journal.Empty, (journal, row) => row.AddTo(journal));
         foreach (Stage stage in keeping == Keeping.Named ? Stages : [])
         {
@@ -82,13 +83,13 @@ internal sealed class View
 
     /// <summary>Whether a recorded item no longer waits for what it does in the first scenario, so that it proves less than it seems to.</summary>
     public bool DropsAWait =>
-        Rows.Any(row => row.Item is { After: [] } && rules.First.Items.Any(usual => usual.Name == row.Name && usual.After.Length > 0));
+        Rows.Any(row => row.Item is { After: [] } && rules.First.Items.Any(usual => usual.JournalName == row.Name && usual.After.Length > 0));
 
     /// <summary>Whether the cause of a send still stands, on the day as it went and not as a stage that was left would have gone.</summary>
     public bool Stands(Stage stage, Notice notice) =>
         notice.CauseEnds > Math.Min(Now, stage.Until)
         && !Day.Rows.Any(row =>
-            row.Time <= Now && notice.Send.Unless.Any(unless => (unless.Item, unless.AtStart) == (row.Name, row.IsStart))
+            row.Time <= Now && notice.Send.Unless.Any(unless => (stage.RowName(unless), unless.AtStart) == (row.Name, row.IsStart))
         );
 
     /// <summary>The deadlines of that name that have been in force. If any have the very same terms, only those.</summary>
@@ -98,16 +99,22 @@ internal sealed class View
         [
             .. from stage in Stages
             from deadline in stage.Scenario.Deadlines
-            where deadline.Name == line.Name && stage.LimitOf(deadline) >= stage.Since
+            where deadline.JournalName == line.JournalName && stage.LimitOf(deadline) >= stage.Since
             where stage == Present || stage.LimitOf(deadline) <= stage.Until
             select (stage, deadline),
         ];
         (Stage, Deadline)[] same = Array.FindAll(namesakes, other =>
-            (other.Deadline.Subject, other.Deadline.Limit, other.Deadline.Cell) == (line.Subject, line.Limit, line.Cell)
+            (Bare(other.Deadline.Subject), Bare(other.Deadline.Limit), other.Deadline.Cell) == (Bare(line.Subject), Bare(line.Limit), line.Cell)
         );
         isSame = same.Length > 0;
         return isSame ? same : namesakes;
     }
+
+    /// <summary>The incidents with a cause that all of some readings have, and that the day has not had.</summary>
+    public IEnumerable<Incident> Invented(Scenario shown, IReadOnlyList<Scenario> others) =>
+        shown.Incidents.Where(incident =>
+            incident.HasCause && others.All(other => other.Incidents.Contains(incident)) && !Present.Scenario.Incidents.Contains(incident)
+        );
 
     /// <summary>Whether an overrun is one that the journal cannot show yet.</summary>
     public bool IsHidden(Stage stage, Run run) =>
@@ -122,7 +129,7 @@ internal sealed class View
             " > ",
             Stages.Select(stage => stage.Left is null ? $"{stage.Scenario}" : $"{stage.Scenario} {Clock(stage.Since)}")
         );
-        string rows = string.Join(", ", Rows.Select(row => $"{row.Name}{(row.IsStart ? ".start" : "")} {Clock(row.Time)}"));
+        string rows = string.Join(", ", Rows.Select(row => $"{row.Written}{(row.IsStart ? ".start" : "")} {Clock(row.Time)}"));
         return $"{Keeping} journal{(IsTraced ? "" : " without a trace")} of {path} at {Clock(Math.Min(Now, Never))}: {rows}";
     }
 
@@ -138,9 +145,28 @@ internal sealed class View
     /// <summary>A day is taken to be in the first scenario, and to have reached no threshold, until a name in the journal says otherwise.</summary>
     private bool IsUntracedBranch(Stage stage)
     {
+        if (rules is PathRules paths)
+        {
+            return IsUntracedBranch(paths, stage);
+        }
+
         bool IsPlainer(Scenario other) => other == rules.First || rules.Prices(other).IsProperSubsetOf(rules.Prices(stage.Scenario));
         return stage.Scenario != stage.Plain
             && rules.Branches(stage.Plain).Any(other => IsPlainer(other) && Explains([other, .. FallbacksOf(other, stage)], stage));
+    }
+
+    /// <summary>An incident that no deadline causes is known only by a name that the day would lack without it. So is an exception to a path.</summary>
+    private bool IsUntracedBranch(PathRules paths, Stage stage)
+    {
+        bool IsSpare(Incident incident)
+        {
+            Scenario[] spared = [.. Stages.Select(other => paths.Without(other.Scenario, incident))];
+            return Rows.All(row => spared.Any(path => rules.Has(path, row)));
+        }
+
+        Scenario path = paths.PathOf(stage.Scenario);
+        return stage.Scenario.Incidents.Except(stage.Plain.Incidents).Any(IsSpare)
+            || (stage.Scenario != stage.Plain && stage.Scenario != path && Explains([path], stage));
     }
 
     /// <summary>What would have taken over from a scenario by now, for clock-time limits by which the true day had not done the same item.</summary>
@@ -148,7 +174,7 @@ internal sealed class View
         from deadline in scenario.Deadlines
         where deadline.Limit.IsFixed
         let limit = stage.TimeOf(deadline.Limit)
-        where limit <= Now && !Day.Rows.Any(row => row.Name == deadline.Subject.Item && !row.IsStart && row.Time <= limit)
+        where limit <= Now && !Day.Rows.Any(row => Bare(row.Name) == Bare(deadline.Subject).Item && !row.IsStart && row.Time <= limit)
         let next = rules.Successor(scenario, deadline)
         where next is not null
         from branch in rules.Branches(next)
@@ -175,7 +201,7 @@ internal sealed class View
             && IsRecorded(notice)
             && notice.Send.Unless.Any(unless => stage.Upstream(unless.Item).Contains(run));
         return !stage.Notices.Any(IsWarning)
-            && !stage.Upstream(run.Item.Name).Any(earlier => Rows.Any(row => row.Name == earlier.Item.Name));
+            && !stage.Upstream(run.Item.Name).Any(earlier => Rows.Any(row => row.Name == earlier.Item.JournalName));
     }
 
     private bool IsRecorded(Notice notice) => Rows.Any(row => row.Time == notice.Time && row.Name == Row.NameOf(notice.Send));
