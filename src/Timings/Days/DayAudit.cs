@@ -1,7 +1,6 @@
 using Timings.Collections;
 using Timings.Days;
 using Timings.Scheduling;
-using Timings.Text;
 using Timings.Validation;
 
 namespace Timings;
@@ -53,7 +52,13 @@ AmbiguousEntries = Namings.LeftOpen(readings);
     public IReadOnlyList<Deadline> Undecided { get; }
 
     private static bool IsAlike(Finding first, Finding second) =>
-        first.GetType() == second.GetType() && QualifiedName.Bare(first.Subject) == QualifiedName.Bare(second.Subject) && first.Time == second.Time;
+        first.GetType() == second.GetType() && first.Time == second.Time && HaveOneSubject(first, second);
+
+    /// <summary>What is found of one line holds of its namesake only if it is just as large.</summary>
+    private static bool HaveOneSubject(Finding first, Finding second) =>
+        (first.Line, second.Line) is (ScenarioLine one, ScenarioLine other) && (one.HasNamesake || other.HasNamesake) && one is not Send
+            ? one.JournalName == other.JournalName || (Namings.AreAlike(one, other) && first.Size == second.Size)
+            : first.Subject == second.Subject;
 
     private static bool IsUndecided(Reading reading, Deadline deadline)
     {

@@ -27,6 +27,11 @@ internal sealed class Namings(Evidence evidence, IReadOnlyList<Scenario> scenari
             .ToValueList();
     }
 
+    /// <summary>Whether lines of two readings are the same, or namesakes for the same areas.</summary>
+    public static bool AreAlike(ScenarioLine first, ScenarioLine second) =>
+        Names.Same(first.JournalName, second.JournalName)
+        || (Names.Same(QualifiedName.Bare(first.Name), QualifiedName.Bare(second.Name)) && first.Regions.SequenceEqual(second.Regions));
+
     /// <summary>Two names can be one item's only if they do not give it two starts or two ends.</summary>
     private static bool Clash(IEnumerable<Record> first, IEnumerable<Record> second) =>
         first.Any(record => !record.Entry.Reopens && second.Any(other => other.Kind == record.Kind));

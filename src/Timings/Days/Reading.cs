@@ -36,10 +36,11 @@ public Scenario Scenario => scenario;
     public RecordedDay Record =>
         field ??= new RecordedDay(
             evidence.ScheduleOf(scenario),
-            Left is null ? evidence.Records : evidence.Records.FindAll(IsOwn),
+            evidence.Records,
             Since,
             Until,
-            LeftFor
+            LeftFor,
+            Left is null ? null : IsOwn
         );
 
     public MessagePairing Pairing => field ??= new MessagePairing(Record, 0);
@@ -159,7 +160,7 @@ public Scenario Scenario => scenario;
     /// <summary>A message from before the take-over answers a send of this scenario only if it answered that line then, or none.</summary>
     private bool IsOwn(Record record)
     {
-        if (record.Kind != EntryKind.Sent || record.Time >= Since)
+        if (record.Time >= Since)
         {
             return true;
         }

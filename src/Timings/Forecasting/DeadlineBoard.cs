@@ -15,7 +15,7 @@ internal static class DeadlineBoard
             .ConvertAll(deadline =>
             {
                 // A name may stand for one deadline before a take-over and another after it.
-                bool IsNamesake(ForecastDeadline other) => Names.Same(QualifiedName.Bare(other.Deadline.Name), QualifiedName.Bare(deadline.Deadline.Name));
+                bool IsNamesake(ForecastDeadline other) => Namings.AreAlike(other.Deadline, deadline.Deadline);
                 int occurrence = all[0].FindAll(IsNamesake).FindIndex(other => ReferenceEquals(other, deadline));
                 return deadline.In(Shared(all.Select(others => others.Where(IsNamesake).ElementAtOrDefault(occurrence)?.State)), now);
             });

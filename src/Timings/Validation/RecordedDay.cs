@@ -14,12 +14,15 @@ internal sealed class RecordedDay
     private Dictionary<int, Reopening>? reopenings;
     private Firing[]? verdicts;
 
-    public RecordedDay(Schedule schedule, List<Record> records, long since = None, long until = Open, Deadline? missed = null)
+    public RecordedDay(Schedule schedule, List<Record> records, long since = None, long until = Open, Deadline? missed = null, Predicate<Record>? isOwnMessage = null)
     {
         (Schedule, Since, Until, Missed) = (schedule, since, until, missed);
         Times = schedule.Graph.Unknown();
         Times[Root] = 0;
         records.ForEach(Place);
+
+        // A message that belongs to an earlier scenario answers nothing here, but still shows that the journal is being kept.
+        Sent = isOwnMessage is null ? Sent : Sent.FindAll(isOwnMessage);
         Waits = new Point[Network.Order.Length][];
         for (int index = 0; index < Waits.Length; index++)
         {

@@ -141,7 +141,8 @@ internal sealed class ForecastTrial(View view, Tally tally)
 
     private void CheckWhatIsOwed()
     {
-        foreach ((Stage stage, Notice notice) in unsent.Where(owed => owed.Notice.OwedFrom <= Math.Min(view.Now, owed.Stage.Until)))
+        bool IsOwed(Stage stage, Notice notice) => notice.OwedFrom <= Math.Min(view.Now, stage.Until) && !view.SharesARow(stage, notice);
+        foreach ((Stage stage, Notice notice) in unsent.Where(owed => IsOwed(owed.Stage, owed.Notice)))
         {
             Send send = notice.Send;
             bool isDue = forecast.MessagesDue.Any(due => due.Timed.Message == send.Message);

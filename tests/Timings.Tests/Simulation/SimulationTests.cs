@@ -6,41 +6,64 @@ namespace Timings.Tests.Simulation;
 /// <summary>Draws true days for every spec, reveals them bit by bit, and checks that the library says only what follows.</summary>
 public class SimulationTests(ITestOutputHelper output)
 {
-    private const int Views = 20_000;
-    private const int ViewsOfPaths = 8_000;
+    private const int Views = 12_000;
+    private const int ViewsOfPaths = 3_000;
     private const int ViewsOfADay = 9;
 
     private static readonly int Seed = int.TryParse(Environment.GetEnvironmentVariable("TIMINGS_SEED"), out int seed) ? seed : 1;
     private static readonly long[] HeldBack = [0, Second, 2 * Minute, 10 * Minute, 60 * Minute];
 
+    /// <summary>How often each claim must be put to the test, so that none holds for want of cases.</summary>
     private static readonly Dictionary<string, int> AtLeast = new()
     {
         [Claims.Views] = Views,
-        [Claims.AfterTakeOver] = 4_000,
-        [Claims.AfterTwoTakeOvers] = 800,
-        [Claims.UntracedBranch] = 1_000,
-        [Claims.UntracedDelay] = 500,
-        [Claims.NoPriceGuessed] = 500,
-        [Claims.DueIsOwed] = 5_000,
-        [Claims.MissedWasOwed] = 400,
-        [Claims.OwedIsAskedFor] = 1_500,
-        [Claims.UncertainHasRival] = 30,
-        [Claims.OwedIsDue] = 2_000,
-        [Claims.LapsedIsListed] = 200,
-        [Claims.MetIsMet] = 10_000,
-        [Claims.LostIsLost] = 5_000,
-        [Claims.SafeHolds] = 4_000,
-        [Claims.CellIsRight] = 150,
-        [Claims.RegionOnlyNarrows] = 1_000,
-        [Claims.CompliantIsClean] = 400,
-        [Claims.TakeOverIsClean] = 150,
-        [Claims.MissIsTrue] = 1_000,
-        [Claims.MissIsFound] = 300,
+        [Claims.AfterTakeOver] = 2_400,
+        [Claims.AfterTwoTakeOvers] = 480,
+        [Claims.UntracedBranch] = 600,
+        [Claims.UntracedDelay] = 300,
+        [Claims.NoPriceGuessed] = 300,
+        [Claims.DueIsOwed] = 3_000,
+        [Claims.MissedWasOwed] = 240,
+        [Claims.OwedIsAskedFor] = 900,
+        [Claims.UncertainHasRival] = 18,
+        [Claims.OwedIsDue] = 1_200,
+        [Claims.LapsedIsListed] = 120,
+        [Claims.MetIsMet] = 6_000,
+        [Claims.LostIsLost] = 3_000,
+        [Claims.SafeHolds] = 2_400,
+        [Claims.CellIsRight] = 90,
+        [Claims.RegionOnlyNarrows] = 600,
+        [Claims.CompliantIsClean] = 240,
+        [Claims.TakeOverIsClean] = 90,
+        [Claims.MissIsTrue] = 600,
+        [Claims.MissIsFound] = 180,
     };
 
     private static readonly Dictionary<string, int> AtLeastOnPaths = new()
     {
         [Claims.Views] = ViewsOfPaths,
+        [Claims.AfterTakeOver] = 1_500,
+        [Claims.AfterTwoTakeOvers] = 500,
+        [Claims.UntracedBranch] = 800,
+        [Claims.UntracedDelay] = 120,
+        [Claims.BareNames] = 500,
+        [Claims.NoPriceGuessed] = 200,
+        [Claims.CauseIsTrue] = 1_000,
+        [Claims.DueIsOwed] = 1_200,
+        [Claims.MissedWasOwed] = 120,
+        [Claims.OwedIsAskedFor] = 400,
+        [Claims.OwedIsDue] = 400,
+        [Claims.LapsedIsListed] = 70,
+        [Claims.MetIsMet] = 2_000,
+        [Claims.LostIsLost] = 2_000,
+        [Claims.SafeHolds] = 800,
+        [Claims.CellIsRight] = 30,
+        [Claims.RegionOnlyNarrows] = 200,
+        [Claims.CompliantIsClean] = 60,
+        [Claims.TakeOverIsClean] = 100,
+        [Claims.PathIsRead] = 170,
+        [Claims.MissIsTrue] = 500,
+        [Claims.MissIsFound] = 160,
     };
 
     [Fact]

@@ -58,8 +58,9 @@ internal sealed class Stage
                 .Any(wait => Before(wait.Item) is null && wait.Start != Never && wait.Item.Kind == ItemKind.Event)
         );
 
-    /// <summary>Whether it misses a deadline whose incident cannot happen on its path.</summary>
-    public bool MissesItsWayOn => MissedInForce.Any(deadline => deadline.Else?.OwnIncident is not null && rules.Successor(Scenario, deadline) is null);
+    /// <summary>Whether it misses a deadline after which not all of its incidents can happen.</summary>
+    public bool MissesItsWayOn =>
+        MissedInForce.Any(deadline => deadline.Else is not null && Scenario.Incidents.Except(rules.Successor(Scenario, deadline)?.Incidents ?? []).Any());
 
     /// <summary>Whether it misses a deadline that its open steps share, although each keeps to its own allowance.</summary>
     public bool OverdrawsAllowances => MissedInForce.Any(deadline => deadline.Keeping == Timings.Keeping.Shared && deadline != Missed);

@@ -99,7 +99,8 @@ internal sealed class View
         [
             .. from stage in Stages
             from deadline in stage.Scenario.Deadlines
-            where deadline.JournalName == line.JournalName && stage.LimitOf(deadline) >= stage.Since
+            where Bare(deadline.Name) == Bare(line.Name)
+            where deadline.JournalName == line.JournalName || deadline.Regions.SequenceEqual(line.Regions) && stage.LimitOf(deadline) >= stage.Since
             where stage == Present || stage.LimitOf(deadline) <= stage.Until
             select (stage, deadline),
         ];
@@ -115,6 +116,10 @@ internal sealed class View
         shown.Incidents.Where(incident =>
             incident.HasCause && others.All(other => other.Incidents.Contains(incident)) && !Present.Scenario.Incidents.Contains(incident)
         );
+
+    /// <summary>Whether the journal holds the message for another send of the same window. One row stands for both.</summary>
+    public bool SharesARow(Stage stage, Notice notice) =>
+        stage.Notices.Any(other => (other.Send.Message, other.Opens, other.Closes) == (notice.Send.Message, notice.Opens, notice.Closes) && IsRecorded(other));
 
     /// <summary>Whether an overrun is one that the journal cannot show yet.</summary>
     public bool IsHidden(Stage stage, Run run) =>

@@ -4,8 +4,8 @@ namespace Timings.Days.Courses;
 
 /// <summary>What is supposed to have happened on a day, without any times. Two that suppose the same are equal.</summary>
 /// <param name="Incidents">The incidents, in the spec's order.</param>
-/// <param name="Variants">Named scenarios that add to a path. Each holds while the day has just its incidents.</param>
-/// <param name="Later">Plain scenarios that took over after the incidents, in order.</param>
+/// <param name="Variants">Named scenarios that add to a path. Each holds while the day has just its incidents, and one that needs a cause takes over in place of the last of them.</param>
+/// <param name="Later">The scenarios of no path that took over after the incidents, in order.</param>
 internal sealed record Course(IReadOnlyList<Incident> Incidents, IReadOnlyList<Scenario> Variants, IReadOnlyList<Scenario> Later)
 {
     public static Course Normal { get; } = new(ValueList<Incident>.Empty, ValueList<Scenario>.Empty, ValueList<Scenario>.Empty);
@@ -13,7 +13,10 @@ internal sealed record Course(IReadOnlyList<Incident> Incidents, IReadOnlyList<S
     public int Size => Incidents.Count + Variants.Count + Later.Count;
 
     /// <summary>How much of it needs a deadline to pass or a threshold to be reached.</summary>
-    public int Causes => Incidents.Count(incident => incident.HasCause) + Later.Count;
+    public int Causes => Incidents.Count(incident => incident.HasCause) + Variants.Count(NeedsACause) + Later.Count;
+
+    /// <summary>Whether an <c>else</c> or a <c>triggers</c> names a plain scenario that this one is or extends.</summary>
+    public static bool NeedsACause(Scenario scenario) => scenario.Lineage.Any(scenario.Procedure.Gates.IsPlainGate);
 
     public Course With(IEnumerable<Incident> more) =>
         this with
@@ -24,13 +27,14 @@ internal sealed record Course(IReadOnlyList<Incident> Incidents, IReadOnlyList<S
     /// <summary>The same, and all that a scenario stands for.</summary>
     public Course With(Scenario scenario)
     {
-        if (!scenario.IsOnPath || scenario.Lineage.Any(scenario.Procedure.Gates.IsPlainGate))
+        if (!scenario.IsOnPath || (scenario.Incidents.Count == 0 && NeedsACause(scenario)))
         {
             return Then(scenario);
         }
 
         Course joined = With(scenario.Incidents);
-        return scenario.Procedure.PathGraph!.Find(scenario.Incidents) == scenario || Variants.Contains(scenario)
+        bool isThePath = scenario.Procedure.PathGraph!.Find(scenario.Incidents) == scenario && !NeedsACause(scenario);
+        return isThePath || Variants.Contains(scenario)
             ? joined
             : joined with
             {

@@ -1,3 +1,4 @@
+using System.Collections;
 using Timings.Paths;
 using Timings.Validation;
 
@@ -8,23 +9,31 @@ internal sealed class CourseFinder(Evidence evidence)
 {
     private readonly Procedure procedure = evidence.Day.Procedure;
     private readonly PathGraph graph = evidence.Day.Procedure.PathGraph!;
-    private readonly Dictionary<Scenario, List<Record>> unplaced = [];
 
     /// <summary>What the rows that name a scenario say. They add up, and of two that cannot both be true, the later counts.</summary>
     public Course Stated => field ??= FromRows();
 
+    private PathIndex Index => field ??= PathIndex.Of(procedure);
+
+    /// <summary>The paths that exist on the day.</summary>
+    private BitArray Existing => field ??= Index.Where(path => path.ExistsOn(evidence.Day));
+
+    /// <summary>The named scenarios that a day can be in.</summary>
+    private List<Scenario> WholeDays => field ??= evidence.Scenarios.FindAll(scenario => scenario.IsOnPath || procedure.Gates.Of(scenario).Count > 0);
+
     /// <summary>The least courses that have a place for as many records as any path has.</summary>
     public List<Course> Seeds()
     {
-        Scenario start = graph.Find(Stated.Incidents)!;
-        if (Unplaced(start).Count == 0)
+        Scenario[] known = [graph.Find(Stated.Incidents)!, .. Stated.Variants, .. Stated.Later];
+        List<Record> records = evidence.Records.FindAll(record => record.Kind != EntryKind.Entered);
+        if (records.TrueForAll(record => Array.Exists(known, scenario => HasPlace(scenario, record))))
         {
             return [Stated];
         }
 
-        List<Scenario> possible = [.. Containing(Stated.Incidents)];
-        int fewest = possible.Select(path => Unplaced(path).Count).DefaultIfEmpty().Min();
-        return [.. Least(possible.Where(path => Unplaced(path).Count == fewest)).Select(path => Stated.With(path.Incidents))];
+        // What a scenario beside the paths has a place for is no sign of an incident.
+        records.RemoveAll(record => known.Skip(1).Any(scenario => HasPlace(scenario, record)));
+        return Index.Least(Index.PlacingMost(Containing(Stated.Incidents), records)).ConvertAll(path => Stated.With(path.Incidents));
     }
 
     /// <summary>The courses that suppose one incident or one named scenario more, with whatever that needs.</summary>
@@ -32,10 +41,9 @@ internal sealed class CourseFinder(Evidence evidence)
     {
         IEnumerable<Course> byIncident = procedure
             .Incidents.Except(course.Incidents)
-            .SelectMany(incident => Least(Containing([.. course.Incidents, incident])))
+            .SelectMany(incident => LeastContaining([.. course.Incidents, incident]))
             .Select(path => course.With(path.Incidents));
-        IEnumerable<Course> byScenario = evidence
-            .Scenarios.Where(scenario => Guarantee.Holds(scenario, other => other.Lines))
+        IEnumerable<Course> byScenario = WholeDays
             .Select(course.With)
             .Where(wider => !wider.Variants.Equals(course.Variants) || !wider.Later.Equals(course.Later))
             .Where(wider => Stated.Variants.All(wider.Variants.Contains));
@@ -55,20 +63,10 @@ internal sealed class CourseFinder(Evidence evidence)
 
     public bool Exists(Course course) => graph.Find(course.Incidents)?.ExistsOn(evidence.Day) == true;
 
-    /// <summary>Of some paths, fewest incidents first, those that do not have all the incidents of another.</summary>
-    private static List<Scenario> Least(IEnumerable<Scenario> paths)
-    {
-        List<Scenario> least = [];
-        foreach (Scenario path in paths.Where(path => !least.Exists(other => other.Incidents.All(path.Incidents.Contains))))
-        {
-            least.Add(path);
-        }
+    private List<Scenario> LeastContaining(IReadOnlyList<Incident> incidents) =>
+        graph.Find(incidents) is { } exact ? [exact] : Index.Least(Containing(incidents));
 
-        return least;
-    }
-
-    private IEnumerable<Scenario> Containing(IReadOnlyList<Incident> incidents) =>
-        graph.All.Where(path => incidents.All(path.Incidents.Contains) && path.ExistsOn(evidence.Day));
+    private BitArray Containing(IEnumerable<Incident> incidents) => Index.Containing(incidents).And(Existing);
 
     private Course FromRows()
     {
@@ -85,22 +83,8 @@ internal sealed class CourseFinder(Evidence evidence)
         return Joined(counted);
     }
 
-    /// <summary>The records that have no place on a path, nor on one that the day was on before it.</summary>
-    private List<Record> Unplaced(Scenario path)
-    {
-        if (!unplaced.TryGetValue(path, out List<Record>? records))
-        {
-            List<Record> earlier = path.Before is { } before
-                ? Unplaced(before)
-                : evidence.Records.FindAll(record => record.Kind != EntryKind.Entered);
-            records = unplaced[path] = earlier.FindAll(record => !CanBePlaced(path, record));
-        }
-
-        return records;
-    }
-
-    private bool CanBePlaced(Scenario path, Record record) =>
+    private bool HasPlace(Scenario scenario, Record record) =>
         record.Entry.IsOfItem
-            ? procedure.ItemsCalled(record.Name).Any(item => path.Network.IndexOfRecorded(item.JournalName) >= 0)
-            : Evidence.HasPlace(path, record);
+            ? procedure.ItemsCalled(record.Name).Any(item => scenario.Network.IndexOfRecorded(item.JournalName) >= 0)
+            : Evidence.HasPlace(scenario, record);
 }

@@ -133,16 +133,25 @@ internal sealed class PathReader(Evidence evidence)
             along.Add(path);
         }
 
-        return Misfit.Closest(Namings.Of(evidence, along).Select(named => new Staging(named, stated).Of(course)).OfType<Reading>());
+        return Misfit.Closest(Namings.Of(evidence, along).Select(named => new Staging(named, course, stated).Lay()).OfType<Reading>());
     }
 
     /// <summary>Where the first deadline that has passed, and that the course does not answer, takes the day. Null if there is none.</summary>
     private List<Reading>? Onward(Reading reading, Course course)
     {
-        Course Past(Reading stage, Deadline missed) =>
-            missed.Else!.OwnIncident is { } incident && !course.Later.Contains(stage.Scenario) ? course.With([incident])
-            : stage == reading ? course.Then(evidence.Successor(stage.Scenario, missed)!)
-            : course;
+        Course Past(Reading stage, Deadline missed)
+        {
+            Scenario next = evidence.Successor(stage.Scenario, missed)!;
+            if (course.Later.Contains(stage.Scenario))
+            {
+                return stage == reading ? course.Then(next) : course;
+            }
+
+            return missed.Else!.OwnIncident is { } incident ? course.With([incident])
+                : stage == reading || next.Incidents.Count > 0 ? course.With(next)
+                : course;
+        }
+
         return reading
             .Stages.Reverse()
             .SelectMany(stage => Misses.LeadingOn(stage).Where(miss => miss.Time <= stage.Until).Select(miss => Past(stage, miss.Deadline)))

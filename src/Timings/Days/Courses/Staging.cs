@@ -7,11 +7,14 @@ namespace Timings.Days.Courses;
 /// beginning, so it holds throughout, unless it takes away something that was recorded before it showed.
 /// </summary>
 /// <param name="evidence">The records, each of one item.</param>
+/// <param name="course">The course.</param>
 /// <param name="stated">The course that the journal or the caller names, which needs no cause.</param>
-internal sealed class Staging(Evidence evidence, Course stated)
+internal sealed class Staging(Evidence evidence, Course course, Course stated)
 {
-    /// <summary>The reading of a course, or null where the day cannot have gone that way by now.</summary>
-    public Reading? Of(Course course) => Lay(course, byTime: true) ?? Lay(course, byTime: false);
+    private readonly Scenario wholePath = evidence.Day.Procedure.PathGraph!.Find(course.Incidents) ?? evidence.Day.Procedure.Scenarios[0];
+
+    /// <summary>The reading of the course, or null where the day cannot have gone that way by now.</summary>
+    public Reading? Lay() => Lay(byTime: true) ?? Lay(byTime: false);
 
     private static long FirstLimit(Reading reading, IEnumerable<Deadline> deadlines) =>
         deadlines.Select(deadline => DeadlineAudit.FirstLimit(reading.Record, deadline)).DefaultIfEmpty(RecordedDay.Open).Min();
@@ -23,20 +26,30 @@ internal sealed class Staging(Evidence evidence, Course stated)
         return pending.Count == 1 || Due(pending[0]) == RecordedDay.Open ? pending[0] : pending.OrderBy(Due).First();
     }
 
-    private Reading? Lay(Course course, bool byTime)
+    private Reading? Lay(bool byTime)
     {
-        Reading? reading = Varied(new Reading(evidence, evidence.Day.Procedure.Scenarios[0]), course);
+        Reading? reading = Varied(new Reading(evidence, evidence.Day.Procedure.Scenarios[0]));
         for (List<Incident> pending = [.. course.Incidents]; reading is not null && pending.Count > 0; )
         {
             Incident incident = byTime ? Soonest(reading, pending) : pending[0];
             pending.Remove(incident);
-            reading = reading.Scenario.TryGetNext(incident, out Scenario? next) ? Varied(Begin(reading, next, incident), course) : null;
+            reading = After(reading, incident);
         }
 
         return course.Later.Aggregate(reading, (before, next) => before is null ? null : TakeOver(before, next));
     }
 
-    private Reading? Varied(Reading? reading, Course course) =>
+    private Reading? After(Reading reading, Incident incident)
+    {
+        if (course.Variants.FirstOrDefault(variant => variant.Incidents.LastOrDefault() == incident && Course.NeedsACause(variant)) is { } instead)
+        {
+            return TakeOver(reading, instead);
+        }
+
+        return reading.Scenario.TryGetNext(incident, out Scenario? next) ? Varied(Begin(reading, next, incident)) : null;
+    }
+
+    private Reading? Varied(Reading? reading) =>
         course.Variants.FirstOrDefault(variant => reading?.Scenario.Incidents.SequenceEqual(variant.Incidents) == true) is { } found
             ? WithoutDeadline(reading!, found, FirstSign(reading!, found, named => named == found))
             : reading;
@@ -56,7 +69,7 @@ internal sealed class Staging(Evidence evidence, Course stated)
             evidence.Successor(reading.Scenario, deadline) is { } successor && (successor == next || next.Lineage.Contains(deadline.Else!));
         Deadline[] causes = [.. reading.Scenario.Deadlines.Where(LeadsThere)];
         bool isTriggered = reading.Scenario.Thresholds.Any(threshold => next.Lineage.Contains(threshold.Triggers));
-        return causes.Length > 0 || isTriggered || stated.Later.Contains(next)
+        return causes.Length > 0 || isTriggered || stated.Later.Concat(stated.Variants).Contains(next)
             ? Go(reading, next, causes, isTriggered, FirstSign(reading, next, named => named == next))
             : null;
     }
@@ -102,12 +115,15 @@ internal sealed class Staging(Evidence evidence, Course stated)
         return since <= evidence.Now ? reading.Then(next, since, causes[0].Else, due is [var only] ? only : null, due.Length == 0) : null;
     }
 
+    /// <summary>A path that the course only passes through takes nothing away, since a named one may have exceptions of its own.</summary>
     private Reading WithoutDeadline(Reading reading, Scenario next, long sign)
     {
+        bool isOnTheWay = next.Incidents.Count < course.Incidents.Count;
         List<Record> lost = evidence.Records.FindAll(record =>
             record.Kind != EntryKind.Entered
             && Evidence.HasPlace(reading.Scenario, record)
             && !Evidence.HasPlace(next, record)
+            && !(isOnTheWay && Evidence.HasPlace(wholePath, record))
             && reading.Left?.Explains(record) != true
         );
         bool cameAfterThem = sign != RecordedDay.Open && lost.TrueForAll(record => record.Time <= sign);
