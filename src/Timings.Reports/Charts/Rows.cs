@@ -19,6 +19,9 @@ internal sealed class Rows(ChartClock clock, Schedule schedule)
     /// <summary>"55 min", "8 min late" or "allows Repair 55 min".</summary>
     public static string Margin(TimedDeadline timed) => Remarks.Margin(timed, Margin(timed.Margin.ToMillis()));
 
+    /// <summary>"in CWE, GB", or nothing for a line that concerns everybody.</summary>
+    public static string In(RegionalDeclaration line) => line.Regions.Count == 0 ? "" : "in " + string.Join(", ", line.Regions);
+
     /// <summary>The bar or diamond of an item itself.</summary>
     public static Mark Run(Item item, bool isCritical, long start, long end)
     {
@@ -106,6 +109,7 @@ internal sealed class Rows(ChartClock clock, Schedule schedule)
         {
             Subject = timed.Deadline,
             Detail = Detail(timed),
+            Aside = Remarks.RestsOn(timed),
             Bases = [basis.Of(timed.Deadline.Subject), basis.OfLimit(timed.Deadline), basis.OfMargin(timed.Deadline)],
         };
 
@@ -136,8 +140,6 @@ internal sealed class Rows(ChartClock clock, Schedule schedule)
             Emphasis = Emphasis.Idle,
         };
 
-    private static string In(RegionalDeclaration line) => line.Regions.Count == 0 ? "" : "in " + string.Join(", ", line.Regions);
-
     private static Mark[] Later(Extent time) =>
         time.Latest > time.Earliest ? [new Mark(Shape.Bar, "later", time.Earliest, time.Latest)] : [];
 
@@ -149,6 +151,13 @@ internal sealed class Rows(ChartClock clock, Schedule schedule)
     {
         Deadline deadline = timed.Deadline;
         string subject = Joined(" ", [deadline.Subject.Describe(clock.View.PlainDay), In(deadline)]);
-        return Remarks.Joined(Joined(", ", [subject, deadline.Else is null ? "" : "else " + deadline.Else.Name]), remarks.Form(timed));
+
+        // An incident always leads to the path with it, which goes without saying.
+        string takeOver = deadline.Else?.OwnIncident is not null && schedule.Scenario.IsOnPath ? "" : remarks.TakeOver(deadline);
+        return Remarks.Joined(
+            Joined(", ", [subject, deadline.Else is null ? "" : "else " + deadline.Else.Name]),
+            Remarks.Terms(timed),
+            takeOver
+        );
     }
 }

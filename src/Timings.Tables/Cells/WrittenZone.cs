@@ -95,6 +95,16 @@ internal sealed partial record WrittenZone(string Name, DateTimeZone? Zone, Seas
         return null;
     }
 
+    /// <summary>The clocks of a city or of a European country, by its English name.</summary>
+    public static WrittenZone? OfPlace(string name)
+    {
+        IEnumerable<TzdbZoneLocation> places = TzdbDateTimeZoneSource.Default.ZoneLocations!;
+        TzdbZoneLocation? country = places.FirstOrDefault(place =>
+            Names.Same(place.CountryName, name) && place.ZoneId.StartsWith("Europe/", StringComparison.Ordinal)
+        );
+        return Placed(name) ?? (country is null ? null : new WrittenZone(name, Zones.Find(country.ZoneId)));
+    }
+
     /// <summary>The offset in a match that has the groups sign, hours and minutes.</summary>
     public static WrittenZone? OfOffset(Match match)
     {
@@ -233,7 +243,7 @@ internal sealed partial record WrittenZone(string Name, DateTimeZone? Zone, Seas
 
     /// <summary>Ids such as US/Central and Australia/North end in no city.</summary>
     private static bool IsOfContinent(string id) =>
-        id.Split('/')[0] is "Europe" or "America" or "Asia" or "Africa" || id == "Australia/Sydney";
+        id.Split('/')[0] is "Europe" or "America" or "Asia" or "Africa" or "Atlantic" || id == "Australia/Sydney";
 
     [GeneratedRegex(@"^(UTC|GMT)? ?(?<sign>[-+\u2212]) ?(?<hours>[0-9]{1,2})(:?(?<minutes>[0-9]{2}))?\z", CellScanner.Options)]
     private static partial Regex WholeOffset();
@@ -245,7 +255,7 @@ internal sealed partial record WrittenZone(string Name, DateTimeZone? Zone, Seas
     )]
     private static partial Regex Token();
 
-    [GeneratedRegex(@"^(times? )?(in )?|( local)? time$", CellScanner.Options)]
+    [GeneratedRegex(@"^(times? )?(in )?|( local)? times?$", CellScanner.Options)]
     private static partial Regex Padding();
 
     [GeneratedRegex(@"^(?:[A-Z]{2,4}T|[A-Z][a-z]+/[A-Z]\w+|(?:UTC|GMT).*|.*\w [Tt]ime)$")]

@@ -13,14 +13,19 @@ internal sealed record Problem(int From, int To, int Line, string Severity, stri
 
 internal sealed record Named(string Name, string Title);
 
-/// <summary>Unless the spec <paramref name="IsComplete"/>, it has no times, scenarios or regions.</summary>
+/// <summary><paramref name="Path"/> has the names of its incidents, joined by plus signs.</summary>
+internal sealed record NamedScenario(string Name, string Title, string Path);
+
+/// <summary>Unless the spec <paramref name="IsComplete"/>, it has no times, scenarios or regions. One that <paramref name="IsPartial"/> is of the own paths only.</summary>
 internal sealed record Verdict(
     string Summary,
     bool HasErrors,
     bool IsComplete,
+    bool IsPartial,
+    bool HasIncidents,
     bool HasUntriedRemedies,
     Problem[] Problems,
-    Named[] Scenarios,
+    NamedScenario[] Scenarios,
     Named[] Regions
 );
 
@@ -44,6 +49,21 @@ internal sealed record FileEncoding(int CodePage, bool HasMark);
 
 internal sealed record OpenedFile(string Text, FileEncoding Encoding, string[] Notices);
 
+/// <summary>The first rows of a table, with the role that each column was read in and the <paramref name="Offered"/> ones.</summary>
+internal sealed record ShownTable(
+    string[] Sheets,
+    string Sheet,
+    string[] Headings,
+    string[] Roles,
+    string[] Offered,
+    string[][] Rows,
+    int RowCount,
+    string Zone
+);
+
+/// <summary>It has either a draft or a refusal.</summary>
+internal sealed record ReadRows(ShownTable? Table, OpenedFile? Draft, string? Refusal);
+
 [JsonSourceGenerationOptions(PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase)]
 [JsonSerializable(typeof(Verdict))]
 [JsonSerializable(typeof(Annotations))]
@@ -52,4 +72,5 @@ internal sealed record OpenedFile(string Text, FileEncoding Encoding, string[] N
 [JsonSerializable(typeof(Drawing))]
 [JsonSerializable(typeof(Effects))]
 [JsonSerializable(typeof(OpenedFile))]
+[JsonSerializable(typeof(ReadRows))]
 internal sealed partial class Answers : JsonSerializerContext;

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices.JavaScript;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
-using Timings.Tables;
+using Timings.Reports.Html;
 
 namespace Timings.Web;
 
@@ -14,6 +14,19 @@ internal static partial class Exports
     [JSExport]
     public static string Check(string name, string text) =>
         Json(() => Verdicts.Of(Edited.Of(name, text).Compilation), Answers.Default.Verdict);
+
+    /// <summary>The verdict on every path, where <see cref="Check"/> has left some.</summary>
+    [JSExport]
+    public static string Prove(string name, string text) =>
+        Json(() => Verdicts.Of(Edited.Whole(name, text).Compilation), Answers.Default.Verdict);
+
+    [JSExport]
+    public static string Ticks(string name, string text, string date) =>
+        Guarded(() =>
+        {
+            var chosen = new ChosenView(Edited.Whole(name, text).Compilation, date, "");
+            return TickModel.Of(chosen.View, chosen.Compilation).ToJsonString();
+        });
 
     /// <summary>The verdict again, with the help that it takes further checks to find.</summary>
     [JSExport]
@@ -35,8 +48,11 @@ internal static partial class Exports
     public static string Format(string name, string text) => Guarded(() => Editing.Format(Edited.Of(name, text).Compilation));
 
     [JSExport]
-    public static string Draw(string name, string text, string scenario, string date, string region) =>
-        Json(() => Drawings.Of(new ChosenView(Edited.Of(name, text).Compilation, date, region), scenario), Answers.Default.Drawing);
+    public static string Draw(string name, string text, string scenario, string date, string region, bool isPartial)
+    {
+        Compilation Compiled() => (isPartial ? Edited.Of(name, text) : Edited.Whole(name, text)).Compilation;
+        return Json(() => Drawings.Of(new ChosenView(Compiled(), date, region), scenario), Answers.Default.Drawing);
+    }
 
     [JSExport]
     public static byte[] Report(string name, string text, string date, string region) =>
@@ -45,7 +61,8 @@ internal static partial class Exports
     [JSExport]
     public static string Compare(string name, string text, string opened, string date, string region) =>
         Json(
-            () => EditEffects.Of(Opened.Of(name, opened).Compilation, new ChosenView(Edited.Of(name, text).Compilation, date, region)),
+            () =>
+                EditEffects.Of(Opened.Whole(name, opened).Compilation, new ChosenView(Edited.Whole(name, text).Compilation, date, region)),
             Answers.Default.Effects
         );
 
@@ -57,8 +74,8 @@ internal static partial class Exports
         Guarded(() => Files.Encode(text, new FileEncoding(codePage, hasMark)));
 
     [JSExport]
-    public static string Import(string name, byte[] bytes, string zone) =>
-        Json(() => Files.Import(name, bytes, zone), Answers.Default.OpenedFile);
+    public static string ReadRows(string name, byte[] bytes, string sheet, string zone, string[] roles) =>
+        Json(() => TableImport.Read(name, bytes, sheet, zone, roles), Answers.Default.ReadRows);
 
     [JSExport]
     public static string[] ShippedNames() => Files.ShippedNames();
@@ -77,7 +94,7 @@ internal static partial class Exports
         {
             return answer();
         }
-        catch (Exception failure) when (failure is not (RefusalException or TableException))
+        catch (Exception failure) when (failure is not RefusalException)
         {
             throw new RefusalException(
                 $"Timings itself failed ({failure.GetType().Name}: {failure.Message}). Please report it, with this spec."

@@ -87,6 +87,13 @@ public class PathRuleTests
     }
 
     [Fact]
+    public void An_incident_may_remove_an_item_of_its_own_that_has_an_inherited_namesake()
+    {
+        Procedure procedure = Spec.Valid(Normal + "}\nincident Own {\nevent Results at 15:00\nremove event Results\n}");
+        Assert.Equal(["Collect", "Calculation", "Results"], PathOf(procedure, "Own").Items.Select(item => item.Name));
+    }
+
+    [Fact]
     public void An_alias_in_an_incident_may_mean_an_item_that_its_own_path_lacks()
     {
         Procedure procedure = Spec.Valid(Normal + "}\nincident One {\nevent Told at 13:00\n}\nincident Other {\nalias Old = One.Told\n}");
@@ -113,11 +120,67 @@ public class PathRuleTests
         Assert.Equal(new LocalTime(12, 15), procedure.Guarantees[0].Latest(Day).Time.TimeOfDay);
     }
 
+    [Fact]
+    public void A_deadline_that_never_came_to_pass_does_not_put_an_item_in_the_past()
+    {
+        // On Slow+Slower, Notice can run until 13:10. Checked is kept only if it ends by 12:40, but Full comes before that limit.
+        string errors = Errors(
+            Cutoff
+                + """
+                  step Notice takes 5 min at 12:00
+                  step Check takes 80 min
+                  deadline Checked: Check by 14:00 else Unchecked
+                }
+                incident Slow {
+                  insert before Notice {
+                    step Draft takes 0..35 min at 12:00
+                  }
+                  change Notice after Draft
+                }
+                incident Slower {
+                  change Notice takes 5..35 min
+                }
+                incident Full {
+                  cancel Calculation, Notice
+                  remove deadline Checked
+                }
+                incident Unchecked {
+                  cancel Check
+                }
+                guarantee Told: Notice by 18:00
+                """
+        );
+        Assert.Equal("TIM111", errors);
+    }
+
+    [Fact]
+    public void An_item_is_not_past_where_an_incident_further_down_can_have_held_it_up() =>
+        Assert.Equal(
+            "TIM111",
+            Errors(
+                Cutoff
+                    + """
+                      step Draft takes 5 min at 12:00
+                      step Notice takes 5 min
+                    }
+                    incident Full {
+                      cancel Calculation, Notice
+                    }
+                    incident Slow {
+                      change Draft takes 90 min
+                    }
+                    guarantee Told: Notice by 18:00
+                    """
+            )
+        );
+
     [Theory]
     // At 12:50 the day goes to Late, and at 13:00 it has nowhere to go.
     [InlineData("TIM112", "deadline Early: Results by 12:50 else Late", "remove deadline Early", "change Results not before 13:00")]
     // Calculation may still run when a step starts that waits only for its start.
     [InlineData("TIM112", "", "", "step Watch takes 1 min after Calculation.start + 20 min")]
+    // Calculation is skipped while the deadline is open, whatever the incident adds later.
+    [InlineData("TIM112", "", "", "remove step Calculation\nevent Noted at 14:00")]
     // Results comes as Calculation ends, so the deadline is kept by then.
     [InlineData("", "", "", "step Review takes 1 min after Calculation")]
     public void A_later_incident_is_excused_only_if_it_begins_after_the_deadline(string codes, string normal, string full, string late) =>
@@ -129,6 +192,45 @@ public class PathRuleTests
     [Fact]
     public void A_changed_time_may_not_move_what_was_over() =>
         Assert.Equal("TIM114", Errors(Cutoff + "}\nincident Full {\ncancel Calculation\nchange time Opens = 12:05\n}"));
+
+    [Fact]
+    public void A_later_incident_may_not_move_a_limit_past_the_items_that_follow_it() =>
+        Assert.Equal(
+            "TIM114",
+            Errors(
+                Cutoff
+                    + """
+                    }
+                    incident Full {
+                      cancel Calculation
+                      event Declared at 13:00
+                    }
+                    incident MoreTime {
+                      change deadline Cutoff: Results by 13:30
+                    }
+                    """
+            )
+        );
+
+    [Fact]
+    public void A_deadline_that_an_area_has_left_does_not_return_to_it_when_its_item_is_replaced()
+    {
+        Procedure procedure = Spec.Valid(
+            Normal
+                + """
+                  deadline Published: Results by 14:00
+                }
+                incident Leaves {
+                  leave North after Collect
+                }
+                incident Replaced {
+                  remove event Results
+                  event Results at 13:30
+                }
+                """
+        );
+        Assert.Equal("South", Assert.Single(PathOf(procedure, "Leaves+Replaced").Deadlines).Regions.Joined());
+    }
 
     [Fact]
     public void An_open_step_before_a_pin_does_not_make_the_pinned_item_late() =>
@@ -171,5 +273,8 @@ public class PathRuleTests
     private static Scenario PathOf(Procedure procedure, string name) => procedure.Paths.Single(path => path.PathName == name);
 
     private static string Errors(string rest) =>
-        string.Join(" ", Spec.Compile(Spec.Header + Normal + rest).Diagnostics.Where(found => found.IsError).Select(found => found.Code.Id));
+        string.Join(
+            " ",
+            Spec.Compile(Spec.Header + Normal + rest).Diagnostics.Where(found => found.IsError).Select(found => found.Code.Id)
+        );
 }

@@ -13,8 +13,6 @@ internal sealed class PathTree
     private readonly Dictionary<string, BoundScenario> bound = [];
     private readonly Dictionary<string, Scenario> latest;
 
-    
-
     /// <param name="scope">The file's declarations.</param>
     /// <param name="root">The first scenario, which is resolved.</param>
     /// <param name="layers">Reads the incidents.</param>
@@ -24,7 +22,7 @@ internal sealed class PathTree
     {
         (this.scope, Root, this.layers, this.resolver, this.latest) = (scope, root, layers, resolver, latest);
         bound[""] = root;
-        
+
         KeepLiveThresholds(root);
     }
 
@@ -73,6 +71,13 @@ internal sealed class PathTree
     public bool Supplies(BoundScenario own, Incident incident) =>
         scope.Outlines.DeclaredIn(own.Syntax).Exists(entry => entry.Name.Kind == NameKind.Moment)
         || scope.Outlines.StatementsOf(own.Syntax).Exists(line => Names.Same(IncidentBinder.CausedBy(line)?.Text, incident.Name));
+
+    /// <summary>Whether a path's last incident can make an item earlier, or give a deadline another limit. To insert or to cancel cannot.</summary>
+    public bool AltersTimes(BoundScenario path) =>
+        path.Values != path.Parent!.Values
+        || scope
+            .Outlines.StatementsOf(path.Syntax)
+            .Exists(line => line is ChangeStatement or ChangeDeadlineStatement or TableStatement { IsChange: true } || RemovesItems(line));
 
     /// <summary>The path with these incidents. Where there is none, <paramref name="obstacle"/> says why.</summary>
     public BoundScenario? Find(IEnumerable<Incident> incidents, out Obstacle? obstacle)
@@ -136,10 +141,7 @@ internal sealed class PathTree
                 );
                 if (All.Count + next.Count > Limits.Paths)
                 {
-                    throw TooMany([
-                        .. All.SelectMany(known => known.Model.Incidents),
-                        .. next.SelectMany(step => step.Key.Model.Incidents.Append(step.Value)),
-                    ]);
+                    throw TooMany([.. All.Select(known => known.Model.Incidents), .. next.Select(step => (Incident[])[.. step.Key.Model.Incidents, step.Value])]);
                 }
             }
 
@@ -150,19 +152,19 @@ internal sealed class PathTree
     /// <summary>Lists only the paths that have been bound so far.</summary>
     public void ListBound() => All.AddRange(bound.Values.OrderBy(path => path.Model.Incidents.Count));
 
-    
+    private static bool RemovesItems(Statement line) =>
+        line is RemoveStatement remove && remove.Targets.Any(target => target.Kind == NameKind.Moment);
 
-    private static LimitException TooMany(Incident[] uses)
+    /// <summary>The incidents that multiply the paths are those that meet many others.</summary>
+    private static LimitException TooMany(IReadOnlyList<Incident>[] paths)
     {
         const int MostNamed = 20;
-        IGrouping<Incident, Incident>[] commonest = [.. uses.GroupBy(incident => incident).OrderByDescending(same => same.Count())];
-        Incident[] many =
-        [
-            .. commonest
-                .Where(same => 4 * same.Count() >= commonest[0].Count())
-                .Select(same => same.Key)
-                .OrderBy(incident => incident.Index),
-        ];
+        Dictionary<Incident, int> partners = paths
+            .SelectMany(path => path, (path, incident) => new KeyValuePair<Incident, IReadOnlyList<Incident>>(incident, path))
+            .GroupBy(use => use.Key, use => use.Value)
+            .ToDictionary(uses => uses.Key, uses => uses.SelectMany(path => path).Distinct().Count());
+        int most = partners.Values.Max();
+        Incident[] many = [.. partners.Keys.Where(incident => 2 * partners[incident] >= most).OrderBy(incident => incident.Index)];
         IEnumerable<string> names = many.Take(MostNamed)
             .Select(incident => incident.Name)
             .Concat(many.Length > MostNamed ? [Spell.Count(many.Length - MostNamed, "other")] : []);

@@ -38,9 +38,13 @@ internal readonly record struct Mark(int Item, bool AtStart, int Minutes, string
     public static Mark StartOf(int item) => new(item, true, 0);
 }
 
-internal sealed record Job(string Key, Areas Areas, Takes? Takes, bool UsesResource, Mark? At, Mark[] After, Mark[] NotBefore) : Line(Key, Areas)
+internal sealed record Job(string Key, Areas Areas, Takes? Takes, bool UsesResource, Mark? At, Mark[] After, Mark[] NotBefore)
+    : Line(Key, Areas)
 {
     public Mark[] Waits => NotBefore.Length == 0 ? After : [.. After, .. NotBefore];
+
+    /// <summary>The last block that has changed it, if any has.</summary>
+    public int? ChangedIn { get; init; }
 
     public bool IsOpen => Takes is { IsOpen: true };
 

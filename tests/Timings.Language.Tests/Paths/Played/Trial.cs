@@ -1,5 +1,3 @@
-using Timings.Language.Tests.Paths.Drawn;
-
 namespace Timings.Language.Tests.Paths.Played;
 
 /// <summary>The days of one path or scenario, and the faults that they show.</summary>
@@ -7,9 +5,10 @@ internal sealed class Trial
 {
     private readonly Rule[] rules;
 
-    private Trial(DrawnSpec spec, Course path)
+    private Trial(Truth truth, Course path, Due[] leadOn)
     {
-        (Path, Longest, rules) = (path, path.Longest(), Rule.Of(spec, path));
+        Past = truth.Spec.Guarantees.Count == 0 ? [] : [.. Over.ForCertain(truth, path, leadOn)];
+        (Path, Longest, rules) = (path, path.Longest(), Rule.Of(truth.Spec, path, Past));
         Faults = [.. path.Orphans.Select(due => $"TIM105 {due.Key}")];
     }
 
@@ -17,6 +16,8 @@ internal sealed class Trial
 
     /// <summary>The longest duration of each item, which for an open step is its allowance.</summary>
     public int[] Longest { get; }
+
+    public Over[] Past { get; }
 
     public List<Allowed> Allowances { get; } = [];
 
@@ -37,9 +38,9 @@ internal sealed class Trial
     private IEnumerable<int> OpenSteps => Path.Items.Where(item => Path.Jobs[item].IsOpen);
 
     /// <summary>An own or named path: its open steps get their allowances, and no miss is excused.</summary>
-    public static Trial AsScenario(DrawnSpec spec, Course path, Allowed[] own)
+    public static Trial AsScenario(Truth truth, Course path, Allowed[] own)
     {
-        var trial = new Trial(spec, path);
+        var trial = new Trial(truth, path, []);
         trial.Days = path.Days(path.Shortest(), path.Longest());
         int[] given = trial.Sizes(trial.Days);
         trial.Faults.UnionWith(trial.FaultsOf(trial.Days));
@@ -58,15 +59,15 @@ internal sealed class Trial
     }
 
     /// <summary>Any other path, with the allowances of the own paths that it holds.</summary>
-    public static Trial Derived(DrawnSpec spec, PathSet paths, Course path, Allowed[] own)
+    public static Trial Derived(Truth truth, Course path, Allowed[] own)
     {
-        var trial = new Trial(spec, path);
+        Due[] leadOn = Array.FindAll(path.Deadlines, due => truth.Paths.LeadsOn(path, due));
+        var trial = new Trial(truth, path, leadOn);
         foreach (int step in trial.OpenSteps)
         {
             trial.IsUndefined |= !trial.Allow(step, Allowed.Together(path.Jobs[step], own));
         }
 
-        Due[] leadOn = Array.FindAll(path.Deadlines, due => paths.LeadsOn(path, due));
         Due[] shared = [.. path.Deadlines.Except(leadOn).Where(due => trial.Sharing(due) > 0)];
         trial.Kept = [.. leadOn, .. shared];
         trial.Days = Keeping(trial.Kept, path.Days(path.Shortest(), trial.Longest));
@@ -80,13 +81,27 @@ internal sealed class Trial
     public bool MayBeCautious(string fault) =>
         Kept.Length > 0 && Array.Exists(rules, rule => rule.Fault == fault && !(IsExact && rule.IsFixed));
 
+    /// <summary>The earliest and the latest time of a moment, over the days.</summary>
+    public (int Earliest, int Latest) Extremes(Mark mark)
+    {
+        (int node, int earliest, int latest) = ((2 * mark.Item) + (mark.AtStart ? 0 : 1), int.MaxValue, int.MinValue);
+        foreach (int[] day in Days)
+        {
+            int time = mark.IsFixed ? mark.Value : day[node];
+            (earliest, latest) = (time < earliest ? time : earliest, time > latest ? time : latest);
+        }
+
+        return (earliest + mark.Minutes, latest + mark.Minutes);
+    }
+
     /// <summary>How many open steps a deadline limits.</summary>
     public int Sharing(Due due) => Allowances.Count(allowed => allowed.Deadlines.Contains(due.Key));
 
     private static List<int[]> Keeping(Due[] deadlines, List<int[]> days) =>
         days.FindAll(day => Array.TrueForAll(deadlines, due => due.LateOn(day) <= 0));
 
-    private IEnumerable<string> FaultsOf(List<int[]> days) => rules.Where(rule => days.Exists(day => rule.Size(day) > 0)).Select(rule => rule.Fault);
+    private IEnumerable<string> FaultsOf(List<int[]> days) =>
+        rules.Where(rule => days.Exists(day => rule.Size(day) > 0)).Select(rule => rule.Fault);
 
     /// <summary>For each rule, the greatest size of its fault.</summary>
     private int[] Sizes(List<int[]> days)
@@ -107,7 +122,10 @@ internal sealed class Trial
         }
 
         // Only an overlap can come and go again, and not once the step outlasts the whole day.
-        int horizon = Broken(1000).Length > 0 ? 1000 : Array.Exists(rules, rule => !rule.IsFixed) ? Days.Max(day => day.Max()) + 2 : 0;
+        int horizon =
+            Broken(1000).Length > 0 ? 1000
+            : Array.Exists(rules, rule => !rule.IsFixed) ? Days.Max(day => day.Max()) + 2
+            : 0;
         for (int minutes = Longest[step]; minutes < horizon; minutes++)
         {
             if (Broken(minutes + 1) is { Length: > 0 } broken)
