@@ -8,17 +8,23 @@ internal static class AuditJson
 {
     public static void Write(Audit audit, Stream output) => Json.Write(output, Of(audit).Dated(audit.View));
 
-    public static JsonObject Of(Audit audit) => audit.Path.WithAmbiguous(new JsonObject { ["procedure"] = audit.View.Procedure.Name,
-            ["date"] = Spell.Date(audit.View.Date!.Value),
-            ["journalEmpty"] = audit.IsJournalEmpty,
-            ["scenario"] = audit.Scenario.Name,
-            ["bestFit"] = audit.IsFromJournal,
-            ["otherReadings"] = Json.Names(audit.Path.OtherReadings),
-            ["takeOvers"] = audit.Path.TakeOversJson(),
-            ["records"] = audit.Journal.Entries.Count,
-            ["findings"] = Json.Array(audit.Findings, finding => Finding(audit, finding)),
-            ["undecidedDeadlines"] = Json.Names(audit.Undecided),
-            ["doubts"] = Json.Array(audit.Doubts, doubt => doubt), });
+    public static JsonObject Of(Audit audit) =>
+        audit.Path.WithAmbiguous(
+            new JsonObject
+            {
+                ["procedure"] = audit.View.Procedure.Name,
+                ["date"] = Spell.Date(audit.View.Date!.Value),
+                ["journalEmpty"] = audit.IsJournalEmpty,
+                ["scenario"] = audit.Scenario.Name,
+                ["bestFit"] = audit.IsFromJournal,
+                ["otherReadings"] = Json.Names(audit.Path.OtherReadings),
+                ["takeOvers"] = audit.Path.TakeOversJson(),
+                ["records"] = audit.Journal.Entries.Count,
+                ["findings"] = Json.Array(audit.Findings, finding => Finding(audit, finding)),
+                ["undecidedDeadlines"] = Json.Names(audit.Undecided),
+                ["doubts"] = Json.Array(audit.Doubts, doubt => doubt),
+            }
+        );
 
     private static JsonObject Finding(Audit audit, Finding finding) =>
         new()

@@ -4,7 +4,12 @@ using Timings.Reports.Plain;
 namespace Timings.Reports.Days;
 
 /// <summary>How a day came to its scenario, and which others the journal allows. No region narrows it.</summary>
-internal sealed record DayPath(TimetableView View, IReadOnlyList<TakeOver> TakeOvers, IReadOnlyList<Scenario> OtherReadings, IReadOnlyList<JournalEntry> Ambiguous)
+internal sealed record DayPath(
+    TimetableView View,
+    IReadOnlyList<TakeOver> TakeOvers,
+    IReadOnlyList<Scenario> OtherReadings,
+    IReadOnlyList<JournalEntry> Ambiguous
+)
 {
     public bool CausedTakeOver(Deadline deadline) => TakeOvers.Any(step => step.Missed == deadline);
 

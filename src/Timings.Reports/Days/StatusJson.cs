@@ -18,28 +18,34 @@ internal static class StatusJson
             };
 
         Json.Write(
-            output, status.Path.WithAmbiguous(new JsonObject { ["procedure"] = view.Procedure.Name,
-                ["date"] = Spell.Date(view.Date!.Value),
-                ["now"] = view.Stamp(forecast.Now),
-                ["journalEmpty"] = forecast.IsJournalEmpty,
-                ["scenario"] = forecast.Scenario.Name,
-                ["bestFit"] = status.IsFromJournal,
-                ["otherReadings"] = Json.Names(forecast.OtherReadings),
-                ["takeOvers"] = status.Path.TakeOversJson(),
-                ["fittingScenarios"] = Json.Names(forecast.FittingScenarios),
-                ["takingOver"] = Json.Names(forecast.TakingOver),
-                ["nextMessage"] = status.NextMessage is { } message ? Next(message.Message.Name, message.Time) : null,
-                ["nextDeadline"] = status.NextDeadline is { } next ? Next(next.Name, next.Limit) : null,
-                ["messagesDue"] = Json.Array(forecast.MessagesDue, due => Drafted(view, due.Timed, due.Draft)),
-                ["messagesUncertain"] = Json.Array(forecast.MessagesUncertain, uncertain => Uncertain(view, uncertain)),
-                ["messagesMissed"] = Json.Array(forecast.MessagesMissed, timed => TimetableJson.Message(view, timed)),
-                ["messagesAhead"] = Json.Array(forecast.MessagesAhead, timed => TimetableJson.Message(view, timed)),
-                ["deadlines"] = Json.Array(status.Deadlines, deadline => Deadline(status, deadline)),
-                ["tableDeadlines"] = Json.Array(forecast.TableDeadlines, cell => TableDeadline(status, view, cell)),
-                ["deadlineTables"] = Json.Array(forecast.DeadlineTables, table => TimetableJson.Table(view, table)),
-                ["remaining"] = Json.Array(forecast.Remaining, item => Item(view, item)),
-                ["doubts"] = Json.Array(status.Doubts, doubt => doubt),
-            }.Dated(view)));
+            output,
+            status.Path.WithAmbiguous(
+                new JsonObject
+                {
+                    ["procedure"] = view.Procedure.Name,
+                    ["date"] = Spell.Date(view.Date!.Value),
+                    ["now"] = view.Stamp(forecast.Now),
+                    ["journalEmpty"] = forecast.IsJournalEmpty,
+                    ["scenario"] = forecast.Scenario.Name,
+                    ["bestFit"] = status.IsFromJournal,
+                    ["otherReadings"] = Json.Names(forecast.OtherReadings),
+                    ["takeOvers"] = status.Path.TakeOversJson(),
+                    ["fittingScenarios"] = Json.Names(forecast.FittingScenarios),
+                    ["takingOver"] = Json.Names(forecast.TakingOver),
+                    ["nextMessage"] = status.NextMessage is { } message ? Next(message.Message.Name, message.Time) : null,
+                    ["nextDeadline"] = status.NextDeadline is { } next ? Next(next.Name, next.Limit) : null,
+                    ["messagesDue"] = Json.Array(forecast.MessagesDue, due => Drafted(view, due.Timed, due.Draft)),
+                    ["messagesUncertain"] = Json.Array(forecast.MessagesUncertain, uncertain => Uncertain(view, uncertain)),
+                    ["messagesMissed"] = Json.Array(forecast.MessagesMissed, timed => TimetableJson.Message(view, timed)),
+                    ["messagesAhead"] = Json.Array(forecast.MessagesAhead, timed => TimetableJson.Message(view, timed)),
+                    ["deadlines"] = Json.Array(status.Deadlines, deadline => Deadline(status, deadline)),
+                    ["tableDeadlines"] = Json.Array(forecast.TableDeadlines, cell => TableDeadline(status, view, cell)),
+                    ["deadlineTables"] = Json.Array(forecast.DeadlineTables, table => TimetableJson.Table(view, table)),
+                    ["remaining"] = Json.Array(forecast.Remaining, item => Item(view, item)),
+                    ["doubts"] = Json.Array(status.Doubts, doubt => doubt),
+                }.Dated(view)
+            )
+        );
     }
 
     private static JsonObject Drafted(TimetableView view, TimedMessage timed, RenderedMessage draft)

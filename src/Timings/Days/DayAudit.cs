@@ -15,7 +15,7 @@ public sealed record DayAudit
         (Reading lead, RecordedDay day) = (readings[0], readings[0].Record);
         (Scenario, TakeOvers, IsJournalEmpty) = (lead.Scenario, lead.TakeOvers, day.IsEmpty);
         OtherReadings = readings.Select(reading => reading.Scenario).Distinct().Skip(1).ToValueList();
-AmbiguousEntries = Namings.LeftOpen(readings);
+        AmbiguousEntries = Namings.LeftOpen(readings);
         Findings = Validator.Shown(FindingsOf(lead), region);
 
         List<List<Finding>> others = Findings.Count == 0 ? [] : [.. readings.Skip(1).Select(FindingsOf)];
@@ -23,7 +23,10 @@ AmbiguousEntries = Namings.LeftOpen(readings);
             .Where(finding => !others.TrueForAll(found => found.Exists(other => IsAlike(finding, other))))
             .ToValueList();
         Undecided = lead
-            .Scenario.Deadlines.Where(deadline => (region is null || deadline.Concerns(region)) && readings.Exists(reading => reading.Scenario == lead.Scenario && IsUndecided(reading, deadline)))
+            .Scenario.Deadlines.Where(deadline =>
+                (region is null || deadline.Concerns(region))
+                && readings.Exists(reading => reading.Scenario == lead.Scenario && IsUndecided(reading, deadline))
+            )
             .ToValueList();
     }
 

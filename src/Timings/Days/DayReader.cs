@@ -123,7 +123,7 @@ internal sealed class DayReader(Procedure procedure, Evidence evidence)
         return Distinct([.. least, .. Least(misses.FindAll(next => areOff || next.Since == record.Time || next.Left!.Record.KeepsSteps))]);
     }
 
-        /// <summary>The readings once each deadline that passed by a time has had its effect.</summary>
+    /// <summary>The readings once each deadline that passed by a time has had its effect.</summary>
     private List<Reading> Passing(List<Reading> readings, long time, int seen)
     {
         // Deadlines may name each other's scenarios, so the number of rounds is bounded.
@@ -217,7 +217,7 @@ internal sealed class DayReader(Procedure procedure, Evidence evidence)
         }
 
         int fewest = readings.Min(reading => reading.Fit.TooEarly);
-        
+
         return
         [
             .. readings
@@ -231,6 +231,4 @@ internal sealed class DayReader(Procedure procedure, Evidence evidence)
                 .ThenBy(reading => reading.Scenario.Location.Line),
         ];
     }
-
-    
 }

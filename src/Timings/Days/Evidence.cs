@@ -26,9 +26,9 @@ internal sealed class Evidence
     }
 
     private Evidence(Evidence other, List<Record> records) =>
-(Day, Tolerance, Now, schedules, Records) = (other.Day, other.Tolerance, other.Now, other.schedules, records);
+        (Day, Tolerance, Now, schedules, Records) = (other.Day, other.Tolerance, other.Now, other.schedules, records);
 
-public DayFrame Day { get; }
+    public DayFrame Day { get; }
 
     /// <summary>The scenarios that exist on the day, with its values.</summary>
     public List<Scenario> Scenarios => field ??= [.. Day.Procedure.Scenarios.Where(scenario => scenario.ExistsOn(Day))];
@@ -50,14 +50,16 @@ public DayFrame Day { get; }
             EntryKind.Submitted => TableAudit.HasPlace(scenario, record),
             EntryKind.Entered => Names.Same(scenario.Name, record.Name) || IsOnPathNamed(scenario, record.Name),
             _ => scenario.Network.IndexOfRecorded(record.Name) >= 0,
-};
+        };
 
-/// <summary>The same day, with its records named otherwise.</summary>
-public Evidence With(List<Record> records) => new(this, records);
+    /// <summary>The same day, with its records named otherwise.</summary>
+    public Evidence With(List<Record> records) => new(this, records);
 
     /// <summary>Where the day goes when one of a scenario's deadlines passes, or null where it stays.</summary>
     public Scenario? Successor(Scenario scenario, Deadline deadline) =>
-        scenario.IsDerived ? scenario.TakingOver(deadline, Day) : Array.Find(Day.Procedure.Gates.Successors(scenario, deadline), next => next.ExistsOn(Day));
+        scenario.IsDerived
+            ? scenario.TakingOver(deadline, Day)
+            : Array.Find(Day.Procedure.Gates.Successors(scenario, deadline), next => next.ExistsOn(Day));
 
     public Schedule ScheduleOf(Scenario scenario)
     {

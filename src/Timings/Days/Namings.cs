@@ -49,7 +49,10 @@ internal sealed class Namings(Evidence evidence, IReadOnlyList<Scenario> scenari
         ];
 
         // A name for which no meaning is left gets null, and then has no place.
-        List<string?[]> namings = [[]];
+        List<string?[]> namings =
+        [
+            [],
+        ];
         foreach ((IGrouping<string, Record> records, string[] meanings) in names)
         {
             IEnumerable<string?> Free(string?[] chosen) =>

@@ -61,7 +61,7 @@ internal static class PathAudit
             { Line: Send send } => scenario.Network.SendsOf(send.Message.Code).Length > 0,
             { Line: Message message } => scenario.Network.SendsOf(message.Code).Length > 0,
             { Line: DeadlineTable table } => scenario.DeadlineTables.Any(other => Names.Same(other.JournalName, table.JournalName)),
-{ Line: Item item } => scenario.Network.IndexOfRecorded(item.JournalName) >= 0,
+            { Line: Item item } => scenario.Network.IndexOfRecorded(item.JournalName) >= 0,
             _ => scenario.Network.IndexOf(finding.Subject) >= 0,
         };
 }

@@ -61,7 +61,9 @@ public sealed record ProcedureDay
         List<Reading> readings = Read(evidence);
         IEnumerable<Reading> candidates = Given is null
             ? readings
-            : evidence.Scenarios.Select(scenario => scenario == Given ? readings[0] : new Reading(Namings.Of(evidence, [scenario])[0], scenario));
+            : evidence.Scenarios.Select(scenario =>
+                scenario == Given ? readings[0] : new Reading(Namings.Of(evidence, [scenario])[0], scenario)
+            );
         return new Forecast(readings, candidates, Region);
     }
 

@@ -10,13 +10,13 @@ internal sealed class Reading(Evidence evidence, Scenario scenario)
 {
     private Misfit? misfit;
 
-// Many candidates share the first part of their path, and with that all that is worked out for it.
+    // Many candidates share the first part of their path, and with that all that is worked out for it.
     private Dictionary<(long, Deadline?), Reading>? ended;
     private Dictionary<(Scenario, long, Scenario?, Deadline?, bool), Reading>? followers;
 
     public Evidence Evidence => evidence;
 
-public Scenario Scenario => scenario;
+    public Scenario Scenario => scenario;
 
     /// <summary>The reading that held before the last take-over, if there was one.</summary>
     public Reading? Left { get; private init; }
@@ -34,14 +34,7 @@ public Scenario Scenario => scenario;
     public bool IsUnprompted { get; private init; }
 
     public RecordedDay Record =>
-        field ??= new RecordedDay(
-            evidence.ScheduleOf(scenario),
-            evidence.Records,
-            Since,
-            Until,
-            LeftFor,
-            Left is null ? null : IsOwn
-        );
+        field ??= new RecordedDay(evidence.ScheduleOf(scenario), evidence.Records, Since, Until, LeftFor, Left is null ? null : IsOwn);
 
     public MessagePairing Pairing => field ??= new MessagePairing(Record, 0);
 
@@ -69,8 +62,8 @@ public Scenario Scenario => scenario;
 
     public Misfit Misfit => misfit ??= Misfit.Of(this);
 
-    /// <summary>How many recorded times lie outside what the scenario of their time allows.</summary>
-    public int Departures => Stages.Sum(stage => stage.Fit.Departures);
+    /// <summary>How many recorded times lie outside what the scenario of their time allows. An allowance is no part of that, since it tells nothing of the path.</summary>
+    public int Departures => Stages.Sum(stage => stage.Fit.Departures - stage.Fit.PastAllowance);
 
     public ScenarioFit Fit => field ??= ScenarioFit.Of(Record);
 

@@ -22,12 +22,14 @@ public sealed record Forecast
         (Now, Scenario, TakeOvers, IsJournalEmpty) = (day.Record.At(day.Now), lead.Scenario, lead.TakeOvers, day.Record.IsEmpty);
         Day = day.Schedule.Day;
         OtherReadings = readings.Select(reading => reading.Scenario).Distinct().Skip(1).ToValueList();
-AmbiguousEntries = Namings.LeftOpen(readings);
+        AmbiguousEntries = Namings.LeftOpen(readings);
         FittingScenarios = candidates
             .Where(reading => reading.IsExact && !reading.Live.HasOverdue)
-            .Select(reading => reading.Scenario).Distinct().ToValueList();
+            .Select(reading => reading.Scenario)
+            .Distinct()
+            .ToValueList();
 
-List<ForecastDeadline> deadlines = DeadlineBoard.Deadlines(readings, day.Now);
+        List<ForecastDeadline> deadlines = DeadlineBoard.Deadlines(readings, day.Now);
         Deadlines = deadlines.Where(deadline => Shows(deadline.Deadline)).ToValueList();
         TableDeadlines = DeadlineBoard.Cells(readings).Where(cell => region?.Overlaps(cell.Area) != false).ToValueList();
         DeadlineTables = DeadlineBoard

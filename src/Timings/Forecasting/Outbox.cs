@@ -47,7 +47,9 @@ internal sealed class Outbox
                     IEnumerable<Item> items = same.SelectMany(use => use.Send.DependsOn)
                         .GroupBy(item => item.Name)
                         .Select(named => named.First());
-                    return new UncertainMessage(same.First().Send.Timed(region), owing.Take(readings.TrueForAll(reading => owing.Contains(reading.Scenario)) ? 0 : owing.Length).ToValueList(),
+                    return new UncertainMessage(
+                        same.First().Send.Timed(region),
+                        owing.Take(readings.TrueForAll(reading => owing.Contains(reading.Scenario)) ? 0 : owing.Length).ToValueList(),
                         items.ToValueList()
                     );
                 });

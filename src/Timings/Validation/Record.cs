@@ -15,7 +15,11 @@ internal sealed record Record(JournalEntry Entry, long Time)
 
     /// <summary>The same record, taken to be of one item or of none.</summary>
     public Record Meaning(string? item) =>
-        this with { Entry = item is null ? Entry : new JournalEntry(Kind, item, Entry.Time), Name = item ?? "" };
+        this with
+        {
+            Entry = item is null ? Entry : new JournalEntry(Kind, item, Entry.Time),
+            Name = item ?? "",
+        };
 
     /// <summary>The journal's entries up to a time, in order.</summary>
     public static List<Record> Of(Journal journal, DayFrame day, long until = RecordedDay.Open)

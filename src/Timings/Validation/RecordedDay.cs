@@ -14,7 +14,14 @@ internal sealed class RecordedDay
     private Dictionary<int, Reopening>? reopenings;
     private Firing[]? verdicts;
 
-    public RecordedDay(Schedule schedule, List<Record> records, long since = None, long until = Open, Deadline? missed = null, Predicate<Record>? isOwnMessage = null)
+    public RecordedDay(
+        Schedule schedule,
+        List<Record> records,
+        long since = None,
+        long until = Open,
+        Deadline? missed = null,
+        Predicate<Record>? isOwnMessage = null
+    )
     {
         (Schedule, Since, Until, Missed) = (schedule, since, until, missed);
         Times = schedule.Graph.Unknown();

@@ -7,7 +7,8 @@ namespace Timings.Validation;
 /// <param name="Departures">The recorded times that lie outside what the records before them allow.</param>
 /// <param name="TooEarly">Those that lie well before it, which no overrun can explain.</param>
 /// <param name="RuledOutAt">The first of those, or <see cref="RecordedDay.Open"/>.</param>
-internal sealed record ScenarioFit(int Departures, int TooEarly, long RuledOutAt)
+/// <param name="PastAllowance">The departures that are only an open step's running past its allowance.</param>
+internal sealed record ScenarioFit(int Departures, int TooEarly, long RuledOutAt, int PastAllowance)
 {
     /// <summary>Procedures are written to the minute, so less than that tells no two scenarios apart.</summary>
     public const long Grain = Millis.Minute;
@@ -20,7 +21,7 @@ internal sealed record ScenarioFit(int Departures, int TooEarly, long RuledOutAt
         Graph graph = day.Schedule.Graph;
         long[] earliest = new long[graph.Count],
             latest = new long[graph.Count];
-        (int departures, List<long> tooEarly) = (0, []);
+        (int departures, int pastAllowance, List<long> tooEarly) = (0, 0, []);
         for (int node = 1; node < graph.Count; node++)
         {
             (earliest[node], latest[node]) = (graph.Arrival(node, earliest, graph.Lo[node]), graph.Arrival(node, latest, graph.Hi[node]));
@@ -28,6 +29,7 @@ internal sealed record ScenarioFit(int Departures, int TooEarly, long RuledOutAt
             if (time != Graph.None)
             {
                 departures += IsOwn(time) && (time < earliest[node] || time > latest[node]) ? 1 : 0;
+                pastAllowance += IsOwn(time) && time > latest[node] && EndsAnOpenStep(day, node) ? 1 : 0;
                 if (IsOwn(time) && time < earliest[node] - Grain)
                 {
                     tooEarly.Add(time);
@@ -43,6 +45,14 @@ internal sealed record ScenarioFit(int Departures, int TooEarly, long RuledOutAt
             && Array.TrueForAll(sends, send => message.Time < earliest[day.Network.SendNode(send)] - Grain)
         );
         tooEarly.AddRange(earlyMessages.Select(message => message.Time));
-        return new ScenarioFit(departures + earlyMessages.Count, tooEarly.Count, tooEarly.Count > 0 ? tooEarly.Min() : RecordedDay.Open);
+        return new ScenarioFit(
+            departures + earlyMessages.Count,
+            tooEarly.Count,
+            tooEarly.Count > 0 ? tooEarly.Min() : RecordedDay.Open,
+            pastAllowance
+        );
     }
+
+    private static bool EndsAnOpenStep(RecordedDay day, int node) =>
+        day.Network.ItemOf(node) is >= 0 and var item && day.Scenario.Items[item].IsOpen && node == day.Network.EndNode(item);
 }

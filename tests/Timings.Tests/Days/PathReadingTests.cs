@@ -99,6 +99,50 @@ public class PathReadingTests
     }
 
     [Fact]
+    public void A_line_that_a_named_scenario_has_too_does_not_prove_an_incident()
+    {
+        var day = new WrittenDay(
+            Spec.Valid(
+                """
+                scenario Normal {
+                  step Work takes 10 min at 12:00
+                }
+                incident Check {
+                  event Called at 12:20
+                }
+                scenario Drill extends Normal {
+                  event Called at 12:20
+                }
+                """
+            )
+        );
+        DayAudit audit = day.Audit("Work 12:10, Called 12:20");
+        Assert.Equal(["Check", "Drill"], audit.OtherReadings.Prepend(audit.Scenario).Select(path => path.Name).Order());
+    }
+
+    [Fact]
+    public void An_open_step_that_runs_past_its_allowance_is_no_sign_of_an_incident()
+    {
+        var day = new WrittenDay(
+            Spec.Valid(
+                """
+                scenario Normal {
+                  step Work takes at least 0 min at 12:00
+                  deadline Due: Work by 13:00
+                }
+                incident Extension {
+                  change Work takes at least 1 min
+                  change deadline Due by 14:00
+                }
+                """
+            )
+        );
+        DayAudit audit = day.Audit("Work.start 12:00, Work 13:10");
+        Assert.Equal("Normal", audit.Scenario.Name);
+        Assert.Equal(Duration.FromMinutes(10), Assert.Single(audit.Findings.OfType<Finding.DeadlineMissed>()).Size);
+    }
+
+    [Fact]
     public void A_miss_that_may_be_another_area_s_is_not_certain()
     {
         var day = new WrittenDay(

@@ -14,7 +14,9 @@ internal sealed class WrittenDay(Procedure procedure)
     public Forecast Forecast(string records, string now) => procedure.On(Delivery).Forecast(Journal(records), new FakeClock(At(now)));
 
     public Timetable In(string path) =>
-        procedure.TryGetScenario(path, out Scenario? scenario) ? scenario.On(Delivery) : throw new ArgumentException($"There is no {path}.");
+        procedure.TryGetScenario(path, out Scenario? scenario)
+            ? scenario.On(Delivery)
+            : throw new ArgumentException($"There is no {path}.");
 
     public Instant At(string time) => procedure.Scenarios[0].On(Delivery).At(time);
 
@@ -22,6 +24,8 @@ internal sealed class WrittenDay(Procedure procedure)
     {
         string Row(string[] words) =>
             $"{words[0]}{(Suffixes.Any(words[0].EndsWith) ? "" : ".end")},{InstantPattern.General.Format(At(words[1]))}";
-        return Timings.Journal.FromCsv(string.Join("\n", records.Split(", ").Select(record => Row(record.Split(' '))).Prepend("item,time")));
+        return Timings.Journal.FromCsv(
+            string.Join("\n", records.Split(", ").Select(record => Row(record.Split(' '))).Prepend("item,time"))
+        );
     }
 }

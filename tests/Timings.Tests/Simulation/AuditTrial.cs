@@ -30,7 +30,9 @@ internal sealed class AuditTrial(View view, Tally tally)
 
         if (view.Day.IsCompliant && view.Day.Rules is PathRules)
         {
-            bool isRead = audit.OtherReadings.Append(audit.Scenario).Any(read => read.Incidents.SequenceEqual(view.Present.Scenario.Incidents));
+            bool isRead = audit
+                .OtherReadings.Append(audit.Scenario)
+                .Any(read => read.Incidents.SequenceEqual(view.Present.Scenario.Incidents));
             Check(Claims.PathIsRead, isRead, view.Present.Scenario.Name);
         }
 

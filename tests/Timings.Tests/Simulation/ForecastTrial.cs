@@ -98,7 +98,7 @@ internal sealed class ForecastTrial(View view, Tally tally)
     private bool IsSame(Send first, Send second) =>
         (first.Message, first.AtLatest) == (second.Message, second.AtLatest)
         && (view.Day.Rules is PlainRules || first.Origin == second.Origin)
-&& first.After.Select(Rules.Bare).SequenceEqual(second.After.Select(Rules.Bare))
+        && first.After.Select(Rules.Bare).SequenceEqual(second.After.Select(Rules.Bare))
         && first.Unless.Select(Rules.Bare).SequenceEqual(second.Unless.Select(Rules.Bare));
 
     private void Check(string claim, bool holds, object subject) =>
@@ -163,7 +163,11 @@ internal sealed class ForecastTrial(View view, Tally tally)
                 Check(Claims.OwedIsAskedFor, isDue || isUncertain, send);
                 if (isUncertain && view.IsTraced)
                 {
-                    Check(Claims.UncertainHasRival, view.MayHaveFallenBack || view.Rivals.Any(rival => MayDiffer(send, rival)), send);
+                    Check(
+                        Claims.UncertainHasRival,
+                        view.MayHaveFallenBack || view.MayHaveBeenCutShort || view.Rivals.Any(rival => MayDiffer(send, rival)),
+                        send
+                    );
                 }
             }
         }

@@ -66,7 +66,7 @@ internal abstract class Rules
 
     /// <summary>A moment as it is written, since a path qualifies a name only where it has two.</summary>
     public static (string? Item, bool AtStart, long Clock, long Offset, long Spread) Bare(Moment moment) =>
-(moment.Item is null ? null : Bare(moment.Item), moment.AtStart, moment.ClockTime, moment.Offset, moment.Spread);
+        (moment.Item is null ? null : Bare(moment.Item), moment.AtStart, moment.ClockTime, moment.Offset, moment.Spread);
 
     public long Clock(LocalDate date, Moment moment)
     {

@@ -79,7 +79,10 @@ public class SimulationTests(ITestOutputHelper output)
         Simulate([.. SpecsIn("specs"), "examples/auction.timing", "tests/Shared/coupling.timing"], AtLeastOnPaths);
 
     private static IEnumerable<string> SpecsIn(string folder) =>
-        Directory.GetFiles(Repository.PathOf(folder), "*.timing").Select(path => $"{folder}/{Path.GetFileName(path)}").Order(StringComparer.Ordinal);
+        Directory
+            .GetFiles(Repository.PathOf(folder), "*.timing")
+            .Select(path => $"{folder}/{Path.GetFileName(path)}")
+            .Order(StringComparer.Ordinal);
 
     /// <summary>Days under each scenario or incident that they pass through, so that a rare one is tried as often as a common one.</summary>
     private static ILookup<Declaration, TrueDay> Draw(Rules rules)

@@ -54,13 +54,14 @@ internal sealed class Stage
     public bool ReusesAName =>
         Runs.Any(run =>
             Before(run.Item) is not null
-            && Upstream(run.Item.Name)
-                .Any(wait => Before(wait.Item) is null && wait.Start != Never && wait.Item.Kind == ItemKind.Event)
+            && Upstream(run.Item.Name).Any(wait => Before(wait.Item) is null && wait.Start != Never && wait.Item.Kind == ItemKind.Event)
         );
 
     /// <summary>Whether it misses a deadline after which not all of its incidents can happen.</summary>
     public bool MissesItsWayOn =>
-        MissedInForce.Any(deadline => deadline.Else is not null && Scenario.Incidents.Except(rules.Successor(Scenario, deadline)?.Incidents ?? []).Any());
+        MissedInForce.Any(deadline =>
+            deadline.Else is not null && Scenario.Incidents.Except(rules.Successor(Scenario, deadline)?.Incidents ?? []).Any()
+        );
 
     /// <summary>Whether it misses a deadline that its open steps share, although each keeps to its own allowance.</summary>
     public bool OverdrawsAllowances => MissedInForce.Any(deadline => deadline.Keeping == Timings.Keeping.Shared && deadline != Missed);

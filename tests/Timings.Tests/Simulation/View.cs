@@ -81,9 +81,17 @@ internal sealed class View
     public bool MayHaveFallenBack =>
         rules.Branches(Present.Plain).Any(branch => FallbacksOf(branch, Present).Any(fallback => Explains([branch, fallback], Present)));
 
+    /// <summary>Whether the day may as well have fewer incidents, the last of which cut short what is recorded, and so took over.</summary>
+    public bool MayHaveBeenCutShort =>
+        rules
+            .Scenarios.Where(other => other.Incidents.All(Present.Scenario.Incidents.Contains))
+            .Any(other => other.Before is { } before && !Explains([other], Present) && Explains([before, other], Present));
+
     /// <summary>Whether a recorded item no longer waits for what it does in the first scenario, so that it proves less than it seems to.</summary>
     public bool DropsAWait =>
-        Rows.Any(row => row.Item is { After: [] } && rules.First.Items.Any(usual => usual.JournalName == row.Name && usual.After.Length > 0));
+        Rows.Any(row =>
+            row.Item is { After: [] } && rules.First.Items.Any(usual => usual.JournalName == row.Name && usual.After.Length > 0)
+        );
 
     /// <summary>Whether the cause of a send still stands, on the day as it went and not as a stage that was left would have gone.</summary>
     public bool Stands(Stage stage, Notice notice) =>
@@ -100,12 +108,15 @@ internal sealed class View
             .. from stage in Stages
             from deadline in stage.Scenario.Deadlines
             where Bare(deadline.Name) == Bare(line.Name)
-            where deadline.JournalName == line.JournalName || deadline.Regions.SequenceEqual(line.Regions) && stage.LimitOf(deadline) >= stage.Since
+            where
+                deadline.JournalName == line.JournalName
+                || deadline.Regions.SequenceEqual(line.Regions) && stage.LimitOf(deadline) >= stage.Since
             where stage == Present || stage.LimitOf(deadline) <= stage.Until
             select (stage, deadline),
         ];
         (Stage, Deadline)[] same = Array.FindAll(namesakes, other =>
-            (Bare(other.Deadline.Subject), Bare(other.Deadline.Limit), other.Deadline.Cell) == (Bare(line.Subject), Bare(line.Limit), line.Cell)
+            (Bare(other.Deadline.Subject), Bare(other.Deadline.Limit), other.Deadline.Cell)
+            == (Bare(line.Subject), Bare(line.Limit), line.Cell)
         );
         isSame = same.Length > 0;
         return isSame ? same : namesakes;
@@ -119,7 +130,9 @@ internal sealed class View
 
     /// <summary>Whether the journal holds the message for another send of the same window. One row stands for both.</summary>
     public bool SharesARow(Stage stage, Notice notice) =>
-        stage.Notices.Any(other => (other.Send.Message, other.Opens, other.Closes) == (notice.Send.Message, notice.Opens, notice.Closes) && IsRecorded(other));
+        stage.Notices.Any(other =>
+            (other.Send.Message, other.Opens, other.Closes) == (notice.Send.Message, notice.Opens, notice.Closes) && IsRecorded(other)
+        );
 
     /// <summary>Whether an overrun is one that the journal cannot show yet.</summary>
     public bool IsHidden(Stage stage, Run run) =>
@@ -166,7 +179,8 @@ internal sealed class View
         bool IsSpare(Incident incident)
         {
             Scenario[] spared = [.. Stages.Select(other => paths.Without(other.Scenario, incident))];
-            return Rows.All(row => spared.Any(path => rules.Has(path, row)));
+            Scenario[] instead = [.. spared, .. spared.SelectMany(path => SuccessorsOf(path, stage))];
+            return Rows.All(row => instead.Any(path => rules.Has(path, row)));
         }
 
         Scenario path = paths.PathOf(stage.Scenario);
@@ -175,15 +189,17 @@ internal sealed class View
     }
 
     /// <summary>What would have taken over from a scenario by now, for clock-time limits by which the true day had not done the same item.</summary>
-    private IEnumerable<Scenario> FallbacksOf(Scenario scenario, Stage stage) =>
+    private IEnumerable<Scenario> SuccessorsOf(Scenario scenario, Stage stage) =>
         from deadline in scenario.Deadlines
         where deadline.Limit.IsFixed
         let limit = stage.TimeOf(deadline.Limit)
         where limit <= Now && !Day.Rows.Any(row => Bare(row.Name) == Bare(deadline.Subject).Item && !row.IsStart && row.Time <= limit)
         let next = rules.Successor(scenario, deadline)
         where next is not null
-        from branch in rules.Branches(next)
-        select branch;
+        select next;
+
+    /// <summary>Those, and their branches.</summary>
+    private IEnumerable<Scenario> FallbacksOf(Scenario scenario, Stage stage) => SuccessorsOf(scenario, stage).SelectMany(rules.Branches);
 
     /// <summary>
     /// Until it names something of the fallback's, no journal shows a miss at the very limit, when the item may yet come, and

@@ -41,7 +41,8 @@ internal sealed class Staging(Evidence evidence, Course course, Course stated)
 
     private Reading? After(Reading reading, Incident incident)
     {
-        if (course.Variants.FirstOrDefault(variant => variant.Incidents.LastOrDefault() == incident && Course.NeedsACause(variant)) is { } instead)
+        bool StandsIn(Scenario variant) => variant.Incidents is [.., var last] && last == incident && Course.NeedsACause(variant);
+        if (course.Variants.FirstOrDefault(StandsIn) is { } instead)
         {
             return TakeOver(reading, instead);
         }
