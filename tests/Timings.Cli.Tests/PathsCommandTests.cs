@@ -44,9 +44,9 @@ public class PathsCommandTests
         Assert.Contains("24 paths from 6 incidents.", Run.Tool("paths", Repository.Coupling).Exits(0).Out);
 
     [Fact]
-    public void A_scenario_that_is_no_path_is_refused_with_the_reason() =>
+    public void A_scenario_that_is_no_path_is_refused() =>
         Assert.Contains(
-            "SecondAuction is not with Partial",
+            "these incidents never meet",
             Run.Tool("show", Repository.Coupling, "--scenario", "Partial+SecondAuction").Exits(2).Error
         );
 

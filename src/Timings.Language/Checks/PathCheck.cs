@@ -18,7 +18,11 @@ internal sealed class PathCheck(PathTree tree, SourceFile source, DistinctDays d
     /// <param name="scenarios">The edition's scenarios. One that varies a path may have moved the limit of a deadline that leads on.</param>
     public void Run(IEnumerable<BoundScenario> scenarios)
     {
-        foreach (BoundScenario named in scenarios.Where(named => named is { IsSound: true, Model: { IsOnPath: true, IsDerived: false } }).Except(tree.All))
+        foreach (
+            BoundScenario named in scenarios
+                .Where(named => named is { IsSound: true, Model: { IsOnPath: true, IsDerived: false } })
+                .Except(tree.All)
+        )
         {
             List<DayFrame> valid = days.In(named.Model.Procedure.Dates.Within(named.Model.Valid));
             foreach (Fault fault in valid.SelectMany(day => FaultsOnLeaving(named, day)))

@@ -34,13 +34,7 @@ internal sealed class Reading(Evidence evidence, Scenario scenario)
     public bool IsUnprompted { get; private init; }
 
     public RecordedDay Record =>
-        field ??= new RecordedDay(
-            evidence.ScheduleOf(scenario),
-            Left is null ? evidence.Records : evidence.Records.FindAll(IsOwn),
-            Since,
-            Until,
-            LeftFor
-        );
+        field ??= new RecordedDay(evidence.ScheduleOf(scenario), evidence.Records, Since, Until, LeftFor, Left is null ? null : IsOwn);
 
     public MessagePairing Pairing => field ??= new MessagePairing(Record, 0);
 
@@ -68,8 +62,8 @@ internal sealed class Reading(Evidence evidence, Scenario scenario)
 
     public Misfit Misfit => misfit ??= Misfit.Of(this);
 
-    /// <summary>How many recorded times lie outside what the scenario of their time allows.</summary>
-    public int Departures => Stages.Sum(stage => stage.Fit.Departures);
+    /// <summary>How many recorded times lie outside what the scenario of their time allows. An allowance is no part of that, since it tells nothing of the path.</summary>
+    public int Departures => Stages.Sum(stage => stage.Fit.Departures - stage.Fit.PastAllowance);
 
     public ScenarioFit Fit => field ??= ScenarioFit.Of(Record);
 
@@ -159,7 +153,7 @@ internal sealed class Reading(Evidence evidence, Scenario scenario)
     /// <summary>A message from before the take-over answers a send of this scenario only if it answered that line then, or none.</summary>
     private bool IsOwn(Record record)
     {
-        if (record.Kind != EntryKind.Sent || record.Time >= Since)
+        if (record.Time >= Since)
         {
             return true;
         }

@@ -286,17 +286,17 @@ public class PathRuleTests
         Assert.Equal(
             codes,
             Errors(
-                    Cutoff
-                        + $$"""
-                        }
-                        incident Full {
-                          change Calculation takes 60 min
-                        }
-                        incident Slow only with Full {
-                          change Calculation takes {{minutes}} min
-                        }
-                        """
-                )
+                Cutoff
+                    + $$"""
+                    }
+                    incident Full {
+                      change Calculation takes 60 min
+                    }
+                    incident Slow only with Full {
+                      change Calculation takes {{minutes}} min
+                    }
+                    """
+            )
         );
 
     [Theory]

@@ -111,7 +111,12 @@ internal sealed class PathLayers(Scope scope, LayerBinder layers, List<NamedStat
         else if (last.Edits.Count > 0)
         {
             string title = $"{second} reaches areas that have left, for which {first} does not change its time or duration";
-            scope.Diagnostics.Add(Codes.BadValue, last.Owner.Syntax.Span, title, $"write {second} above {first}, or change the steps themselves in {first}");
+            scope.Diagnostics.Add(
+                Codes.BadValue,
+                last.Owner.Syntax.Span,
+                title,
+                $"write {second} above {first}, or change the steps themselves in {first}"
+            );
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.Collections;
 using Timings.Paths;
 using Timings.Validation;
 
@@ -8,23 +9,36 @@ internal sealed class CourseFinder(Evidence evidence)
 {
     private readonly Procedure procedure = evidence.Day.Procedure;
     private readonly PathGraph graph = evidence.Day.Procedure.PathGraph!;
-    private readonly Dictionary<Scenario, List<Record>> unplaced = [];
 
     /// <summary>What the rows that name a scenario say. They add up, and of two that cannot both be true, the later counts.</summary>
     public Course Stated => field ??= FromRows();
 
-    /// <summary>The least courses that have a place for as many records as any path has.</summary>
+    /// <summary>The records of what happened, without the rows that name a scenario.</summary>
+    private List<Record> Records => field ??= evidence.Records.FindAll(record => record.Kind != EntryKind.Entered);
+
+    private PathIndex Index => field ??= PathIndex.Of(procedure);
+
+    /// <summary>The paths that exist on the day.</summary>
+    private BitArray Existing => field ??= Index.Where(path => path.ExistsOn(evidence.Day));
+
+    /// <summary>The named scenarios that a day can be in.</summary>
+    private List<Scenario> WholeDays =>
+        field ??= evidence.Scenarios.FindAll(scenario => scenario.IsOnPath || procedure.Gates.Of(scenario).Count > 0);
+
+    /// <summary>
+    /// The least courses that have a place for as many records as any path has. A named scenario may have lines of its own
+    /// for what an incident is supposed for, and is then a seed too.
+    /// </summary>
     public List<Course> Seeds()
     {
-        Scenario start = graph.Find(Stated.Incidents)!;
-        if (Unplaced(start).Count == 0)
-        {
-            return [Stated];
-        }
-
-        List<Scenario> possible = [.. Containing(Stated.Incidents)];
-        int fewest = possible.Select(path => Unplaced(path).Count).DefaultIfEmpty().Min();
-        return [.. Least(possible.Where(path => Unplaced(path).Count == fewest)).Select(path => Stated.With(path.Incidents))];
+        List<Course> seeds = SeedsFrom(Stated);
+        bool MayReplaceAnIncident(Scenario named) =>
+            named.IsOnPath
+            && seeds.Exists(seed => seed.Incidents.Count > named.Incidents.Count && named.Incidents.All(seed.Incidents.Contains))
+            && graph.Find(named.Incidents) is { } path
+            && path != named
+            && Records.Exists(record => HasPlace(named, record) && !HasPlace(path, record));
+        return [.. seeds.Union(WithOneOf(Stated, WholeDays.Where(MayReplaceAnIncident)).Where(Exists).SelectMany(SeedsFrom))];
     }
 
     /// <summary>The courses that suppose one incident or one named scenario more, with whatever that needs.</summary>
@@ -32,14 +46,9 @@ internal sealed class CourseFinder(Evidence evidence)
     {
         IEnumerable<Course> byIncident = procedure
             .Incidents.Except(course.Incidents)
-            .SelectMany(incident => Least(Containing([.. course.Incidents, incident])))
+            .SelectMany(incident => LeastContaining([.. course.Incidents, incident]))
             .Select(path => course.With(path.Incidents));
-        IEnumerable<Course> byScenario = evidence
-            .Scenarios.Where(scenario => Guarantee.Holds(scenario, other => other.Lines))
-            .Select(course.With)
-            .Where(wider => !wider.Variants.Equals(course.Variants) || !wider.Later.Equals(course.Later))
-            .Where(wider => Stated.Variants.All(wider.Variants.Contains));
-        return byIncident.Concat(byScenario).Distinct().Where(Exists);
+        return byIncident.Concat(WithOneOf(course, WholeDays)).Distinct().Where(Exists);
     }
 
     /// <summary>
@@ -55,20 +64,28 @@ internal sealed class CourseFinder(Evidence evidence)
 
     public bool Exists(Course course) => graph.Find(course.Incidents)?.ExistsOn(evidence.Day) == true;
 
-    /// <summary>Of some paths, fewest incidents first, those that do not have all the incidents of another.</summary>
-    private static List<Scenario> Least(IEnumerable<Scenario> paths)
+    private List<Course> SeedsFrom(Course start)
     {
-        List<Scenario> least = [];
-        foreach (Scenario path in paths.Where(path => !least.Exists(other => other.Incidents.All(path.Incidents.Contains))))
-        {
-            least.Add(path);
-        }
+        Scenario path = graph.Find(start.Incidents)!;
 
-        return least;
+        // What a named scenario of the course has a place for is no sign of an incident.
+        List<Record> rest = Records.FindAll(record => !start.Variants.Concat(start.Later).Any(named => HasPlace(named, record)));
+        return rest.TrueForAll(record => HasPlace(path, record))
+            ? [start]
+            : Index.Least(Index.PlacingMost(Containing(start.Incidents), rest)).ConvertAll(least => start.With(least.Incidents));
     }
 
-    private IEnumerable<Scenario> Containing(IReadOnlyList<Incident> incidents) =>
-        graph.All.Where(path => incidents.All(path.Incidents.Contains) && path.ExistsOn(evidence.Day));
+    /// <summary>The courses that add one of some named scenarios, where that is more than its path and contradicts no row.</summary>
+    private IEnumerable<Course> WithOneOf(Course course, IEnumerable<Scenario> scenarios) =>
+        scenarios
+            .Select(course.With)
+            .Where(wider => !wider.Variants.Equals(course.Variants) || !wider.Later.Equals(course.Later))
+            .Where(wider => Stated.Variants.All(wider.Variants.Contains));
+
+    private List<Scenario> LeastContaining(IReadOnlyList<Incident> incidents) =>
+        graph.Find(incidents) is { } exact ? [exact] : Index.Least(Containing(incidents));
+
+    private BitArray Containing(IEnumerable<Incident> incidents) => Index.Containing(incidents).And(Existing);
 
     private Course FromRows()
     {
@@ -85,22 +102,8 @@ internal sealed class CourseFinder(Evidence evidence)
         return Joined(counted);
     }
 
-    /// <summary>The records that have no place on a path, nor on one that the day was on before it.</summary>
-    private List<Record> Unplaced(Scenario path)
-    {
-        if (!unplaced.TryGetValue(path, out List<Record>? records))
-        {
-            List<Record> earlier = path.Before is { } before
-                ? Unplaced(before)
-                : evidence.Records.FindAll(record => record.Kind != EntryKind.Entered);
-            records = unplaced[path] = earlier.FindAll(record => !CanBePlaced(path, record));
-        }
-
-        return records;
-    }
-
-    private bool CanBePlaced(Scenario path, Record record) =>
+    private bool HasPlace(Scenario scenario, Record record) =>
         record.Entry.IsOfItem
-            ? procedure.ItemsCalled(record.Name).Any(item => path.Network.IndexOfRecorded(item.JournalName) >= 0)
-            : Evidence.HasPlace(path, record);
+            ? procedure.ItemsCalled(record.Name).Any(item => scenario.Network.IndexOfRecorded(item.JournalName) >= 0)
+            : Evidence.HasPlace(scenario, record);
 }

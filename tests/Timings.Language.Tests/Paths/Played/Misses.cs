@@ -21,8 +21,8 @@ internal sealed class Misses
         foreach (int earlier in path.Mix.Incidents.Where(earlier => earlier < path.Mix.Last))
         {
             Mix above = Mix.Of(path.Mix.Incidents.Where(other => other < earlier));
-Course without = paths[paths.Has(path.Mix.Without(earlier)) ? path.Mix.Without(earlier) : above];
-Array.ForEach(Array.FindAll(without.Deadlines, due => due.Else == earlier), cause => JudgeLateMiss(cause, without));
+            Course without = paths[paths.Has(path.Mix.Without(earlier)) ? path.Mix.Without(earlier) : above];
+            Array.ForEach(Array.FindAll(without.Deadlines, due => due.Else == earlier), cause => JudgeLateMiss(cause, without));
         }
     }
 
@@ -165,7 +165,8 @@ Array.ForEach(Array.FindAll(without.Deadlines, due => due.Else == earlier), caus
     /// <summary>Whether the late item is on the path, waits for no open step, and is in time on every day.</summary>
     private bool IsUndone(Due cause, Course without)
     {
-        int late = Array.Find([.. path.Items.Cast<int?>()], item => path.Jobs[item!.Value].Key == without.Jobs[cause.Subject.Item].Key) ?? -1;
+        int late = Array.Find([.. path.Items.Cast<int?>()], item => path.Jobs[item!.Value].Key == without.Jobs[cause.Subject.Item].Key)
+            ?? -1;
         if (late < 0 || path.Items.Any(step => path.Jobs[step].IsOpen && (step == late || path.WaitsFor(late, step))))
         {
             return false;
