@@ -208,7 +208,11 @@ internal sealed class CauseCheck(Proof before, Proof after, Incident incident)
                 && Earliest(before, other.End) <= Earliest(after, item.Start)
             )
             {
-                var error = new Diagnostic(Codes.BeforeItsCause, draft.Origin.Span, $"{incident} takes away {other}, which can have withheld {item}")
+                var error = new Diagnostic(
+                    Codes.BeforeItsCause,
+                    draft.Origin.Span,
+                    $"{incident} takes away {other}, which can have withheld {item}"
+                )
                 {
                     Label = $"{other} can come at {before.Day.Spell(Earliest(before, other.End))} on a day that misses deadline {cause}",
                     Notes = ["what was over when an incident began stays over"],

@@ -105,11 +105,11 @@ internal sealed class Table
         catch (TableException refusal) when (IsPlain && !refusal.IsProved)
         {
             if (WithoutExtras(read, refusal.First) is not { } plain)
-{
-throw;
-}
+            {
+                throw;
+            }
 
-(table, answer) = plain;
+            (table, answer) = plain;
         }
         finally
         {
