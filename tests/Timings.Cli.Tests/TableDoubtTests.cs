@@ -54,7 +54,7 @@ public sealed class TableDoubtTests : IDisposable
     [InlineData("item,time,day|Results,13:05,1", 0, Late)]
     [InlineData("Schichtbuch Lissabon|item,time|Results,12:05", 1, Late)]
     [InlineData("Ortszeit Athen|item,time|Results,14:05", 1, Late)]
-    [InlineData("item,time|GateClosure,12:00|Results,1:05", 0, "Results.*(early|before)")]
+    [InlineData("item,time|Calculation,12:40|Results,1:05", 0, "11 h 35 min")]
     [InlineData("item,time,ATD|GateClosure,12:00,1200|Calculation,12:45,1240|Results,12:45,1305", 0, Kept)]
     [InlineData("item,time,Klo|GateClosure,12:00,12.00|Calculation,12:45,12.40|Results,12:45,13.05", 0, Late)]
     [InlineData("item,time,Slip|GateClosure,12:00,0|Calculation,12:45,0|Results,12:45,20", 0, Kept)]
