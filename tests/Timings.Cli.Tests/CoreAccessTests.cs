@@ -25,11 +25,12 @@ public class CoreAccessTests
     private static readonly Dictionary<string, string[]> Reach = new()
     {
         ["Timings.Reports"] = ["Timings.Scheduling", "Timings.Paths", "Timings.Language.Syntax"],
-        ["Timings.Exports"] = ["Timings.Scheduling"],
+        ["Timings.Exports"] = ["Timings.Scheduling", "Timings.Paths"],
         ["Timings.Tables"] = ["Timings.Scheduling", "Timings.Language.Syntax", "Timings.Language.Syntax.Parsing"],
         ["Timings.LanguageServer"] =
         [
             "Timings.Scheduling",
+            "Timings.Paths",
             "Timings.Language.Syntax",
             "Timings.Language.Syntax.Parsing",
             "Timings.Language.Formatting",

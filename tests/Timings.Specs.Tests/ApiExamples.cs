@@ -44,6 +44,23 @@ public class ApiExamples
     }
 
     [Fact]
+    public void Paths()
+    {
+        var delivery = new LocalDate(2021, 3, 30);
+        Scenario both = Mrc.PartialGb.Then(Mrc.Incidents.FullDecoupling); // PartialDecoupling+PartialGb+FullDecoupling
+        TimeWindow french = both.On(delivery)[Mrc.FullDecoupling.LocalResults].End; // 14:18..14:30
+        TimeWindow british = both.On(delivery)[Mrc.PartialGb.LocalResults].End; // from 13:05
+
+        var withGb = Mrc.Paths.Where(path => path.Incidents.Contains(Mrc.Incidents.PartialGb));
+        GuaranteedTime worst = Mrc.Guarantees[0].Latest(delivery, Mrc.Regions.FR); // its Time, Item and Path
+
+        Assert.Equal("PartialDecoupling+PartialGb+FullDecoupling", both.Name);
+        Assert.Equal(("14:18..14:30", "13:05"), (french.Clock(), british.Earliest.Clock()));
+        Assert.Contains(both, withGb);
+        Assert.Equal("14:45", worst.Time.Clock());
+    }
+
+    [Fact]
     public void Messages()
     {
         var day = Mrc.SecondAuction.On(new LocalDate(2021, 3, 30)).For(Mrc.Regions.FR);

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Timings.Language.Binding;
 using Timings.Language.Formatting;
 using Timings.Language.Syntax;
 

@@ -17,7 +17,8 @@ internal sealed record PastItem(Item Item, Declaration CutBy, long FirstStart, l
         for (Scenario path = schedule.Scenario; path.Before is { } before; path = before)
         {
             Incident incident = path.Incidents[path.Incidents.Count - 1];
-            if (BegunOn(before, incident, schedule) is not { } begun)
+            List<Schedule> cameFrom = [];
+            if (BegunOn(before, incident, schedule, cameFrom) is not { } begun)
             {
                 continue;
             }
@@ -30,13 +31,13 @@ internal sealed record PastItem(Item Item, Declaration CutBy, long FirstStart, l
             for (int count = path.Incidents.Count + 1; count <= all.Count && Array.Exists(lost, found => found.IsOver); count++)
             {
                 Scenario? other = path.Procedure.PathGraph!.Find(all.Take(count).Where(each => each != incident));
-                if (other is not null && BegunOn(other, incident, schedule) is { } there)
+                if (other is not null && BegunOn(other, incident, schedule, cameFrom) is { } there)
                 {
                     lost = Array.ConvertAll(lost, found => found.AlsoOn(other, there));
                 }
             }
 
-            past.AddRange(lost);
+            past.AddRange(lost.Select(found => found with { IsOver = found.IsOver && !found.IsPutOff(cameFrom, schedule) }));
         }
 
         return [.. past.OrderBy(found => found.FirstStart)];
@@ -76,12 +77,32 @@ internal sealed record PastItem(Item Item, Declaration CutBy, long FirstStart, l
         }
     }
 
-    /// <summary>What can have begun on an earlier path when an incident does. Null where no deadline of that path causes it.</summary>
-    private static PastItem[]? BegunOn(Scenario before, Incident incident, Schedule after)
+    /// <summary>What can have begun on an earlier path when an incident does. Null where no deadline of that path causes it.
+    /// The days of that path are added to <paramref name="cameFrom"/>.</summary>
+    private static PastItem[]? BegunOn(Scenario before, Incident incident, Schedule after, List<Schedule> cameFrom)
     {
         Deadline[] causes = before.DeadlinesLeadingTo(incident);
-        return causes.Length == 0 ? null : [.. Begun(UpTo(causes, before, after), causes, incident)];
+        if (causes.Length == 0)
+        {
+            return null;
+        }
+
+        Schedule days = UpTo(causes, before, after);
+        cameFrom.Add(days);
+        return [.. Begun(days, causes, incident)];
     }
+
+    private static long LastEndOn(Schedule schedule, Item item) =>
+        schedule.Scenario.Items.FirstOrDefault(other => other.Origin == item.Origin) is { } twin
+            ? schedule.Locate(twin.End).In(schedule.Latest)
+            : Graph.None;
+
+    /// <summary>Whether something that the item waited for ends later on the path than on any that the day can have come from.</summary>
+    private bool IsPutOff(List<Schedule> cameFrom, Schedule path) =>
+        cameFrom[0]
+            .Network.WithAllWaitedFor(Item)
+            .Select(index => cameFrom[0].Scenario.Items[index])
+            .Any(awaited => LastEndOn(path, awaited) > cameFrom.Max(earlier => LastEndOn(earlier, awaited)));
 
     /// <summary>This item, given that the day may also have come from another path, on which <paramref name="begun"/> had begun.</summary>
     private PastItem AlsoOn(Scenario other, PastItem[] begun) =>

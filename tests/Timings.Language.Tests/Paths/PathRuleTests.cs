@@ -362,6 +362,26 @@ public class PathRuleTests
             )
         );
 
+    [Theory]
+    [InlineData("", "}")]
+    [InlineData("TIM111", "change Calculation takes 70 min\n}")]
+    [InlineData("TIM111", "}\nincident Slow only with Full {\nchange Collect takes 25 min\n}")]
+    public void An_item_is_not_over_if_the_path_puts_off_what_it_waited_for(string codes, string rest) =>
+        Assert.Equal(
+            codes,
+            Errors(
+                """
+                step Check takes 5 min at 12:45
+                deadline Checked: Check by 13:00 else Full
+                }
+                guarantee Prices: Results by 12:40
+                incident Full {
+                cancel Results, Check
+
+                """ + rest
+            )
+        );
+
     private static Scenario PathOf(Procedure procedure, string name) => procedure.Paths.Single(path => path.PathName == name);
 
     private static string Errors(string rest) =>

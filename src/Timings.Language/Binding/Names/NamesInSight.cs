@@ -2,11 +2,6 @@ using Timings.Language.Syntax;
 
 namespace Timings.Language.Binding;
 
-/// <summary>A declaration that the lines of a block can name.</summary>
-/// <param name="Name">Its name, where it is declared.</param>
-/// <param name="Full">That name after all its qualifiers.</param>
-internal sealed record NameInSight(NameSyntax Name, string Full);
-
 /// <summary>What each block can name on any path. It is worked out from the blocks alone, so no path need be bound for it.</summary>
 internal sealed class NamesInSight
 {

@@ -32,12 +32,23 @@ internal sealed record Over(Job Job, int End)
                 [
                     .. origins.Where(origin => origin.Path.IndexOf(job.Key) >= 0).Select(origin => EndOn(origin, job, incident, kept)),
                 ];
-                if (ends.Length > 0 && !ends.Contains(null))
+                if (ends.Length > 0 && !ends.Contains(null) && !IsPutOff(job, before, path, origins))
                 {
                     yield return new Over(job, ends.Max()!.Value);
                 }
             }
         }
+    }
+
+    /// <summary>Whether something that an item waited for ends later on the path than on any that the day can have come from.</summary>
+    private static bool IsPutOff(Job job, Course before, Course path, IEnumerable<Trial> origins)
+    {
+        static int LastEnd(Course course, int[] longest, Job awaited) =>
+            course.IndexOf(awaited.Key) is >= 0 and var item ? Mark.EndOf(item).On(course.Play(longest)) : int.MinValue;
+        return before
+            .Items.Where(item => before.WaitsFor(before.IndexOf(job.Key), item))
+            .Select(item => before.Jobs[item])
+            .Any(awaited => LastEnd(path, path.Longest(), awaited) > origins.Max(origin => LastEnd(origin.Path, origin.Longest, awaited)));
     }
 
     /// <summary>The latest end of an item, if on every day of a path it is over when the incident begins.</summary>
