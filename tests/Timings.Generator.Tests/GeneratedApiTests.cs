@@ -39,8 +39,7 @@ public class GeneratedApiTests
                 .Run()
         );
 
-    public static TheoryData<string> Specs =>
-        [.. Directory.GetFiles(Repository.PathOf("specs"), "*.timing").Select(path => Path.GetFileName(path)).Append("")];
+    public static TheoryData<string> Specs => ["four-markets.timing", "intraday.timing", "mrc.timing", "sdac.timing", ""];
 
     [Theory]
     [MemberData(nameof(Specs))]

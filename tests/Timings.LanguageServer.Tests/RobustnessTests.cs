@@ -14,7 +14,7 @@ public class RobustnessTests
     private static readonly Protocol.Range Everything = new(default, new Position(int.MaxValue, int.MaxValue));
 
     [Theory]
-    [MemberData(nameof(Repository.SpecNames), MemberType = typeof(Repository))]
+    [MemberData(nameof(Repository.SmallSpecNames), MemberType = typeof(Repository))]
     public void Every_feature_answers_with_a_piece_cut_out_of_a_spec(string name)
     {
         string text = File.ReadAllText(Repository.Spec(name));

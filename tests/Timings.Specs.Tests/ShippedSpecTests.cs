@@ -6,7 +6,7 @@ public class ShippedSpecTests
         ["bsp", "four-markets", "intraday", "italian-borders", "italian-borders-as-is", "mrc", "nwe"];
 
     [Theory]
-    [MemberData(nameof(Repository.SpecNames), MemberType = typeof(Repository))]
+    [MemberData(nameof(Repository.AllSpecNames), MemberType = typeof(Repository))]
     public void No_shipped_spec_has_even_a_note(string name) =>
         Assert.Empty(Spec.CompileFile(Repository.Spec(name)).Diagnostics.Select(diagnostic => diagnostic.Message).ToArray());
 

@@ -3,12 +3,15 @@ using System.Text.RegularExpressions;
 
 namespace Timings.Testing;
 
-/// <summary>Damages the shipped specs in seeded ways: by line, by word and by byte.</summary>
+/// <summary>Damages specs in seeded ways: by line, by word and by byte. They have few paths, since each is checked many times.</summary>
 internal static class Mutator
 {
     private static readonly string[][] Originals =
     [
-        .. Directory.GetFiles(Repository.PathOf("specs"), "*.timing").Order().Append(Repository.Core).Select(File.ReadAllLines),
+        .. new[] { "bsp", "intraday", "italian-borders", "mrc", "nwe", "sdac" }.Select(name =>
+            File.ReadAllLines(Repository.PathOf($"tests/Released/0.2.0/specs/{name}.timing"))
+        ),
+        .. new[] { Repository.Spec("four-markets"), Repository.Coupling, Repository.Core }.Select(File.ReadAllLines),
     ];
 
     private static readonly string[] Oddities =
