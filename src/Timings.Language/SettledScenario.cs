@@ -24,7 +24,13 @@ internal sealed record SettledScenario(
     /// <summary>Whether its times can be trusted.</summary>
     public bool IsSound => Bound.IsSound;
 
+    /// <inheritdoc cref="BoundScenario.IsDeclared"/>
+    public bool IsDeclared => Bound.IsDeclared;
+
     public IReadOnlyList<Expect> Expects => Bound.Expects;
+
+    /// <inheritdoc cref="BoundScenario.Holds"/>
+    public bool Holds(Origin line) => Bound.Holds(line);
 
     /// <summary>The line that gives a <c>time</c> or <c>duration</c> its value here.</summary>
     public NamedStatement InForce(NamedStatement declaration) => Bound.Values?.InForce(declaration) ?? declaration;

@@ -51,7 +51,7 @@ internal sealed class ScenarioTimes(SettledScenario scenario)
     /// <summary>The same for only those uses that come from the scenario's own block.</summary>
     public IEnumerable<ScenarioTimes> ForOwnUsesOf(Statement statement)
     {
-        Origin[] own = [.. UsesOf(statement).OfType<Origin>().Where(scenario.Bound.Holds)];
+        Origin[] own = [.. UsesOf(statement).OfType<Origin>().Where(scenario.Holds)];
         return UsesOf(statement).Count() > 1 ? own.Select(In) : own.Select(_ => this);
     }
 

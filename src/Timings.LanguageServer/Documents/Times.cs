@@ -9,7 +9,7 @@ internal sealed class Times(Compilation compilation)
 {
     private readonly Dictionary<Statement, SettledScenario> bound = (compilation.Spec?.Scenarios ?? [])
         .Select((_, index) => compilation.Spec!.LastValid(index))
-        .Where(scenario => scenario.IsSound && scenario.Bound.IsDeclared)
+        .Where(scenario => scenario.IsSound && scenario.IsDeclared)
         .ToDictionary(Statement (scenario) => scenario.Syntax);
 
     private readonly ConcurrentDictionary<SettledScenario, ScenarioTimes> scheduled = new();
