@@ -29,7 +29,7 @@ internal sealed record SettledScenario(
 
     public IReadOnlyList<Expect> Expects => Bound.Expects;
 
-    /// <inheritdoc cref="BoundScenario.Holds"/>
+    /// <inheritdoc cref="BoundScenario.Holds(Origin)"/>
     public bool Holds(Origin line) => Bound.Holds(line);
 
     /// <summary>The line that gives a <c>time</c> or <c>duration</c> its value here.</summary>

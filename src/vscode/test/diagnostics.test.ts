@@ -66,9 +66,13 @@ describe("diagnostics", { timeout: 120_000 }, () => {
     const path = join(tempFolder(context), "late.timing");
     writeFileSync(path, spec.document.getText());
     const checked = check(path);
-    assert.deepEqual(spec.codes, ["TIM101", "TIM104"]);
+    assert.deepEqual([...new Set(spec.codes)], ["TIM101", "TIM104", "TIM405"]);
     assert.ok(checked.every(({ message }) => message.includes("; help: ")));
-    const withoutHelp = checked.map((diagnostic) => ({ ...diagnostic, message: diagnostic.message.replace(/; help: .*/, "") }));
+
+    // The help of a note needs no trial, so it comes at once.
+    const withoutHelp = checked.map((diagnostic) =>
+      diagnostic.code === "TIM405" ? diagnostic : { ...diagnostic, message: diagnostic.message.replace(/; help: .*/, "") },
+    );
     assert.deepEqual(published.map(asChecked), [withoutHelp, checked]);
     assert.deepEqual(asChecked((await editor().open(spec.document.getText())).diagnostics), checked);
   });
