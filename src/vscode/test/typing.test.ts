@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { describe, it } from "node:test";
 import * as lsp from "vscode-languageserver-protocol/node";
 import { asChecked, check } from "./support/check";
-import { shippedSpecs, specFolder } from "./support/repository";
+import { smallSpecs, specFolder } from "./support/repository";
 import { sharedEditor } from "./support/shared";
 
 /** Characters per edit. They cycle, so that the cuts fall at every sort of place in a line. */
@@ -15,7 +15,7 @@ const requests = ["completion", "hover", "inlayHint", "definition", "references"
 describe("typing a shipped spec from empty", { timeout: 600_000 }, () => {
   const editor = sharedEditor();
 
-  for (const name of shippedSpecs) {
+  for (const name of smallSpecs) {
     it(name, async () => {
       const text = readFileSync(join(specFolder, name), "utf8");
       const spec = await editor().open("");

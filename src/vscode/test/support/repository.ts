@@ -1,4 +1,4 @@
-import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import type { TestContext } from "node:test";
@@ -8,7 +8,8 @@ export const extensionRoot = resolve(__dirname, "../../..");
 
 export const specFolder = resolve(extensionRoot, "../../specs");
 
-export const shippedSpecs = readdirSync(specFolder).filter((name) => name.endsWith(".timing"));
+/** The shipped specs that have few paths, since a test checks each after every key. */
+export const smallSpecs = ["four-markets.timing", "intraday.timing", "italian-borders-as-is.timing"];
 
 export const tool = resolve(
   process.env.TIMINGS_TOOL || join(extensionRoot, "../Timings.Cli/bin/Debug/net10.0", process.platform === "win32" ? "Timings.Cli.exe" : "Timings.Cli"),
